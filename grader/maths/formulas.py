@@ -4,6 +4,7 @@ import ast
 import re
 from collections.abc import Callable
 from enum import IntEnum
+from functools import lru_cache
 from typing import NamedTuple, TypeGuard
 
 from grader.messages import Language, say
@@ -89,10 +90,12 @@ class FormulaWriter:
 
     def _term(self, node: ast.expr) -> _Term:
         match node:
+            case ast.BinOp():
+                return self._arithmetic(node)
             case ast.Constant(value=bool() | str()):
                 raise NotByHandError
             case ast.Constant(value=int() | float() as number):
-                return self._number(number)
+                return _number(number, self._language)
             case ast.Name(id=name) if name in CONSTANTS:
                 return _Term(r"\pi")
             case ast.Name(id=name):
@@ -103,8 +106,6 @@ class FormulaWriter:
             case ast.UnaryOp(op=ast.USub(), operand=operand):
                 term = self._term(operand).at_least(_Binding.PRODUCT)
                 return _Term(f"-{term.latex}", _Binding.NEGATION, term.ends_open)
-            case ast.BinOp():
-                return self._arithmetic(node)
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
                 return self._call(name, arguments)
             case ast.Compare(left=left, ops=ops, comparators=others):
@@ -124,20 +125,6 @@ class FormulaWriter:
 
     def _word(self, key: str) -> str:
         return text_in_maths(say(f"paper.{key}", self._language))
-
-    def _number(self, number: float) -> _Term:
-        text = format_number(number, self._language, digits=12)
-        # A long run of zeros is hard to count.
-        if re.search(r"0{6}$|^0[.,]0{4}", text):
-            digits, _, exponent = f"{number:.11e}".partition("e")
-            text = f"{format_number(float(digits), self._language, digits=12)}e{exponent}"
-        text = text.replace(",", "{,}")
-        digits, _, exponent = text.partition("e")
-        if not exponent:
-            return _Term(text)
-        if digits == "1":
-            return _Term(f"10^{{{int(exponent)}}}", _Binding.POWER)
-        return _Term(rf"{digits} \cdot 10^{{{int(exponent)}}}", _Binding.PRODUCT)
 
     def _arithmetic(self, node: ast.BinOp) -> _Term:
         if isinstance(node.op, ast.Pow):
@@ -239,6 +226,22 @@ class FormulaWriter:
         return _Term(rf"\begin{{cases}} {body} \end{{cases}}", _Binding.CONDITION)
 
 
+@lru_cache(maxsize=1024)
+def _number(number: float, language: Language) -> _Term:
+    text = format_number(number, language, digits=12)
+    # A long run of zeros is hard to count.
+    if re.search(r"0{6}$|^0[.,]0{4}", text):
+        digits, _, exponent = f"{number:.11e}".partition("e")
+        text = f"{format_number(float(digits), language, digits=12)}e{exponent}"
+    text = text.replace(",", "{,}")
+    digits, _, exponent = text.partition("e")
+    if not exponent:
+        return _Term(text)
+    if digits == "1":
+        return _Term(f"10^{{{int(exponent)}}}", _Binding.POWER)
+    return _Term(rf"{digits} \cdot 10^{{{int(exponent)}}}", _Binding.PRODUCT)
+
+
 def _is_division(node: ast.expr) -> TypeGuard[ast.BinOp]:
     return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div)
 
@@ -247,6 +250,7 @@ def _bracketed(latex: str) -> str:
     return rf"\left( {latex} \right)"
 
 
+@lru_cache(maxsize=1024)
 def _binding_of_symbol(symbol: str) -> _Binding:
     """An author's symbol may be a whole expression, such as F_1 + F_2 or a_B^n."""
     outside = ""

@@ -34,6 +34,8 @@ def sensible_digits(value: float, margin: float = math.inf) -> int:
         return 4
     is_short = math.isclose(float(f"{value:.5g}"), value, rel_tol=1e-12)
     least = 5 if is_short or abs(value) >= 1e4 else 4
+    if margin == math.inf:
+        return least
     return next(
         (n for n in range(least, 12) if abs(float(f"{value:.{n}g}") - value) <= margin / 10), 12
     )

@@ -49,7 +49,7 @@ def work_out(
     ω₁ = π n₁/30 = π·1200/30 = 125.664 rad/s
     T = P/ω₁ = 6500/125.66 = 51.73 N·m
     """
-    tree = _parsed(formula) if isinstance(formula, str) else formula
+    tree = tree_of(formula) if isinstance(formula, str) else formula
     wanted = parse_unit(unit) if isinstance(unit, str) else unit
     equation = _Substitution(symbol, tree, known, wanted, language).equation(margin)
     return replace(equation, reason=reason) if reason else equation
@@ -68,7 +68,7 @@ def value_text(known: Known, language: Language, margin: float = math.inf) -> st
 
 
 @lru_cache(maxsize=4096)
-def _parsed(formula: str) -> ast.expr:
+def tree_of(formula: str) -> ast.expr:
     return parse_formula(formula).tree
 
 
@@ -175,7 +175,7 @@ class _Substitution:
             if math.isclose(self._known[name].si, self._units[name].scale)
             and name not in self._in_degrees
         ]
-        bare = without_ones(self._tree, ones)
+        bare = without_ones(self._tree, ones) if ones else self._tree
         if not isinstance(bare, ast.Name):
             self._tree = bare
 
@@ -193,8 +193,9 @@ class _Substitution:
                     self._omegas[name] = omega
                 else:
                     inline.add(name)
-        self._units = {name: RPM if name in inline else u for name, u in self._units.items()}
-        self._tree = self._with_names(lambda n: _omega(ast.Name(n)) if n in inline else None)
+        if inline:
+            self._units = {name: RPM if name in inline else u for name, u in self._units.items()}
+            self._tree = self._with_names(lambda n: _omega(ast.Name(n)) if n in inline else None)
         if self._wanted is RPM and self._result is RADIANS_A_SECOND:
             thirtyfold = ast.BinOp(
                 ast.BinOp(ast.Constant(30), ast.Div(), _PI), ast.Mult(), self._tree
@@ -211,7 +212,9 @@ class _Substitution:
         language = self._language
         symbols = {name: each.symbol for name, each in self._known.items()} | self._omegas
         writer = FormulaWriter(symbols.__getitem__, language)
-        formula = writer.latex(self._with_names(self._literals.get))
+        formula = writer.latex(
+            self._with_names(self._literals.get) if self._literals else self._tree
+        )
         result = Known(self._symbol, self._value, self._wanted)
         if not math.isfinite(self._value):
             return Equation(self._symbol, formula, result=result)
@@ -248,9 +251,8 @@ class _Substitution:
         def number(name: str) -> ast.expr:
             known, unit = self._known[name], self._units[name]
             value = known.si / unit.scale
-            is_short = float(f"{value:.7g}") == float(f"{value:.{_MOST_DIGITS}g}")
-            kept = 7 if known.is_exact and is_short else sensible_digits(value)
-            return _number(float(f"{value:.{max(kept, digits)}g}"), unit)
+            kept = max(_fewest_digits(value, known.is_exact), digits)
+            return _number(float(f"{value:.{kept}g}"), unit)
 
         return self._with_names(number)
 
@@ -266,6 +268,12 @@ class _Substitution:
                 after = value_text(changed, self._language, _margin_for(known.si / unit.scale, 6))
                 lines.append(Equation(known.symbol, value=before, converted=after))
         return tuple(lines)
+
+
+@lru_cache(maxsize=1024)
+def _fewest_digits(value: float, is_exact: bool) -> int:
+    is_short = is_exact and float(f"{value:.7g}") == float(f"{value:.{_MOST_DIGITS}g}")
+    return 7 if is_short else sensible_digits(value)
 
 
 @lru_cache(maxsize=1024)

@@ -10,11 +10,14 @@ def rewritten(tree: ast.expr, replacement: Callable[[ast.expr], ast.expr | None]
     """Outer pieces are offered first, and nothing inside a piece that was replaced."""
     if (new := replacement(tree)) is not None:
         return new
-    if isinstance(tree, ast.Name | ast.Constant):
+    if isinstance(tree, (ast.Name, ast.Constant)):
         return tree
     if isinstance(tree, ast.BinOp):
         left, right = rewritten(tree.left, replacement), rewritten(tree.right, replacement)
-        return ast.BinOp(left, tree.op, right)
+        is_same = left is tree.left and right is tree.right
+        return tree if is_same else ast.BinOp(left, tree.op, right)
+    if isinstance(tree, ast.UnaryOp):
+        return ast.UnaryOp(tree.op, rewritten(tree.operand, replacement))
     node = copy(tree)
     for name, value in ast.iter_fields(tree):
         if not (name == "func" and isinstance(value, ast.Name)):

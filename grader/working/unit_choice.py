@@ -43,12 +43,18 @@ def choose_units(
     # A speed in rad/s is worked as π n/30, and not in rpm and then converted.
     results = [wanted, si_unit(wanted), *(u for u in seen if u is not RPM), *_familiar(wanted)]
     choices = []
+    tried = []
     for units in _systems(known, wanted, in_degrees):
+        if units in tried:
+            continue
+        tried.append(units)
         plain = {n: v if n in in_degrees else v / units[n].scale for n, v in trial.items()}
         given = calculate(tree, plain)
         result = next((u for u in results if math.isclose(given * u.scale, value)), None)
         if result:
             changes = sum(units[name].scale != known[name].in_unit.scale for name in known)
+            if not changes and result is wanted:
+                return UnitChoice(units, result)
             choices.append((changes + 0.5 * (result is not wanted), UnitChoice(units, result)))
     if choices:
         return min(choices, key=lambda choice: choice[0])[1]

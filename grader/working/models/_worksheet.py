@@ -7,9 +7,9 @@ from typing import Any
 from grader.figures.subject import Subject
 from grader.maths.formulas import FormulaWriter
 from grader.messages import say
-from grader.problems.formula import Formula, parse_formula
+from grader.problems.formula import Formula
 from grader.problems.symbols import symbol_of
-from grader.working.equations import stated, work_out
+from grader.working.equations import stated, tree_of, work_out
 from grader.working.lines import Display, Equation, Known, Line, Passage, Prose, Table, maths, prose
 from grader.working.models._fields import FieldReader
 
@@ -78,7 +78,7 @@ class Worksheet:
 
     def latex(self, formula: str) -> str:
         symbols = {name: known.symbol for known, name in self._names.items()}
-        return FormulaWriter(symbols.__getitem__, self._language).latex(parse_formula(formula).tree)
+        return FormulaWriter(symbols.__getitem__, self._language).latex(tree_of(formula))
 
     def worked(self, symbol: str, formula: str, unit: str = "", reason: str = "") -> Equation:
         """An equation that is not written down."""

@@ -84,8 +84,7 @@ class Loading:
         if load.contact and load.diameter:
             diameter = sheet.field(load.diameter, Length, indexed("d", station), self._length_unit)
             side = np.eye(3)[_AXES[load.contact[1]]] * (1 if load.contact[0] == "+" else -1)
-            for axis, place in _AXES.items():
-                turning = np.cross(side, np.eye(3)[place])
+            for axis, turning in zip(_AXES, np.cross(side, np.eye(3)), strict=True):
                 if station in self.forces[axis] and turning.any():
                     about = "xyz"[int(np.abs(turning).argmax())]
                     sign, size = self.forces[axis][station]
