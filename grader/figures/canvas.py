@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Sequence
+from functools import cache
 from typing import Literal
 
 import numpy as np
@@ -104,7 +105,7 @@ class Canvas:
         name: str = "",
     ) -> None:
         sides = 4 * math.ceil(4 * math.sqrt(min(abs(radius) / self.mm, 100)) or 1)
-        rim = centre + radius * np.exp(2j * np.pi / sides * np.arange(sides))
+        rim = centre + radius * _unit_circle(sides)
         self.polygon(rim, style=style, fill=fill, layer=layer, name=name)
 
     def arrow(
@@ -127,14 +128,15 @@ class Canvas:
     def curved_arrow(self, points: ArrayLike, *, style: Style = "medium", name: str = "") -> None:
         """A line through the points, with a head at the last."""
         path = self._on_paper(points, name)
-        distance = np.abs(path - path[-1])
-        head = min(2.8 if style == "thick" else 2.3, 0.8 * float(distance.max()))
+        *shaft, tip = path.tolist()
+        reach = max((abs(point - tip) for point in shaft), default=0)
+        head = min(2.8 if style == "thick" else 2.3, 0.8 * reach)
         if head > 0:
-            last = np.flatnonzero(distance >= head)[-1]
-            back = head * unit(path[-1] - path[last])
-            shaft = np.append(path[: last + 1], path[-1] - back)
-            self._strokes.append((1, Stroke(shaft, style)))
-            self._strokes.append((1, Stroke(path[-1] + back * _HEAD, "thin", "black", True)))
+            while abs(shaft[-1] - tip) < head:
+                shaft.pop()
+            back = head * unit(tip - shaft[-1])
+            self._strokes.append((1, Stroke(np.array([*shaft, tip - back]), style)))
+            self._strokes.append((1, Stroke(tip + back * _HEAD, "thin", "black", True)))
 
     def label(
         self,
@@ -176,6 +178,11 @@ class Canvas:
         if name:
             self.parts[name] = model
         return np.asarray((model - self._origin) / self.mm)
+
+
+@cache
+def _unit_circle(sides: int) -> Points:
+    return np.asarray(np.exp(2j * np.pi / sides * np.arange(sides)))
 
 
 def _finite(points: ArrayLike | Sequence[complex]) -> Points:

@@ -1,11 +1,12 @@
 """Finding each label a place near what it names, clear of the ink and of the other labels."""
 
+import math
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from grader.figures.drawing import (
     Label,
@@ -20,10 +21,13 @@ _CELL = 0.3
 _MARGIN = 0.3 + 0.3j
 _DIRECTIONS = np.exp(2j * np.pi * np.arange(16) / 16)
 _GAPS = np.array([0.8, 1.4, 2.1, 3.0, 4.2, 6.0, 8.5, 12.0, 17.0])
+_WAYS = list(product(_GAPS.tolist(), _DIRECTIONS.tolist()))
 _LEADER_FROM = 5.0
 _BLOCKED = 1000.0
 _LABEL_WEIGHT = 50
 """Covering a label is as bad as covering this many cells of ink."""
+_Box = tuple[complex, complex]
+"""A label's centre and its half."""
 
 
 class LabelRequest(NamedTuple):
@@ -35,8 +39,19 @@ class LabelRequest(NamedTuple):
     leader: bool
 
 
+class _Place(NamedTuple):
+    centre: complex
+    anchor: complex
+    gap: float
+    direction: complex
+
+    @property
+    def leader(self) -> Points:
+        return np.array([self.anchor, self.anchor + (self.gap - 0.4) * self.direction])
+
+
 class _Ink:
-    """Counts the inked cells under any box at once, from a table of running sums."""
+    """Which cells of a fine grid the strokes pass through."""
 
     def __init__(self, strokes: Sequence[Stroke]) -> None:
         starts, ends = segments_of(strokes)
@@ -47,17 +62,15 @@ class _Ink:
         self._low, high = corners_of(np.append(dots, 0))
         cells = (dots - self._low) / _CELL
         span = (high - self._low) / _CELL
-        grid = np.zeros((int(span.real) + 3, int(span.imag) + 3), np.int32)
-        grid[cells.real.astype(int) + 1, cells.imag.astype(int) + 1] = 1
-        self._sums = grid.cumsum(0, out=grid).cumsum(1, out=grid)
-        self._last_cell = np.array(grid.shape * 2, float) - 1
+        self._is_inked = np.zeros((int(span.real) + 2, int(span.imag) + 2), bool)
+        self._is_inked[cells.real.astype(int), cells.imag.astype(int)] = True
 
-    def under(self, centres: Points, half: complex) -> NDArray[np.int32]:
-        corners = centres[..., None] + np.array([-half, half])
-        cells = ((corners - self._low) / _CELL + np.array([0, 1 + 1j])).view(float)
-        x0, y0, x1, y1 = np.minimum(np.maximum(cells, 0), self._last_cell).astype(int).T
-        sums = self._sums
-        return np.asarray(sums[x1, y1] - sums[x0, y1] - sums[x1, y0] + sums[x0, y0]).T
+    def under(self, centre: complex, half: complex) -> int:
+        first = (centre - half - self._low) / _CELL
+        last = (centre + half - self._low) / _CELL + (1 + 1j)
+        columns = slice(max(int(first.real), 0), max(int(last.real), 0))
+        rows = slice(max(int(first.imag), 0), max(int(last.imag), 0))
+        return int(np.count_nonzero(self._is_inked[columns, rows]))
 
 
 def place_labels(
@@ -65,42 +78,70 @@ def place_labels(
 ) -> tuple[list[Label], list[Stroke]]:
     """All the labels, and a leader line for each that needs one. Earlier requests choose first."""
     labels = list(fixed)
+    boxes = [(label.centre, label.half) for label in labels]
     ink = _Ink(strokes)
     leaders: list[Stroke] = []
     for request in requests:
-        half = request.label.half
-        centres = request.anchors[:, None, None] + _offsets(half)
-        preference = _preference(request.toward, request.leader, len(request.anchors))
-        cost = preference + _BLOCKED * _obstruction(centres, half, ink, labels)
-        best = np.unravel_index(cost.argmin(), cost.shape)
-        if request.leader or _GAPS[best[1]] > _LEADER_FROM:
-            lines = _leader_lines(request.anchors)
-            for label in labels:
-                ends = lines - label.centre
-                crossed = crosses_box(ends[..., 0], ends[..., 1], label.half + _MARGIN)
-                cost += _BLOCKED * _LABEL_WEIGHT * crossed
-            best = np.unravel_index(cost.argmin(), cost.shape)
-            leaders.append(Stroke(lines[best], "thin"))
+        place = _best_place(request, ink, boxes, with_leader=request.leader)
+        if request.leader or place.gap > _LEADER_FROM:
+            if not request.leader:
+                place = _best_place(request, ink, boxes, with_leader=True)
+            leaders.append(Stroke(place.leader, "thin"))
             ink = _Ink([*strokes, *leaders])
-        labels.append(request.label._replace(centre=complex(centres[best])))
+        labels.append(Label(request.label.source, place.centre, request.label.size))
+        boxes.append((place.centre, request.label.half))
     return labels, leaders
 
 
-def _leader_lines(anchors: Points) -> Points:
-    """The two ends of the leader for every candidate place."""
-    lengths = np.outer(_GAPS - 0.4, [0, 1])
-    return np.asarray(anchors[:, None, None, None] + lengths[:, None, :] * _DIRECTIONS[:, None])
+def _best_place(
+    request: LabelRequest, ink: _Ink, boxes: Sequence[_Box], *, with_leader: bool
+) -> _Place:
+    """Places are tried from the most liked, so the first that is clear ends the search."""
+    half, anchors = request.label.half, request.anchors.tolist()
+    offsets, least = _offsets(half), math.inf
+    dislikes, order = _ranking(request.toward, request.leader, len(anchors))
+    for index in order:
+        if dislikes[index] >= least:
+            break
+        which, (gap, direction) = index // len(_WAYS), _WAYS[index % len(_WAYS)]
+        centre = anchors[which] + offsets[index % len(_WAYS)]
+        cost = dislikes[index] + _BLOCKED * ink.under(centre, half + _MARGIN)
+        if cost < least:
+            place = _Place(centre, anchors[which], gap, direction)
+            covered = _touches(centre, half, boxes) + (with_leader and _crossed(place, boxes))
+            cost += _BLOCKED * _LABEL_WEIGHT * covered
+            if cost < least:
+                best, least = place, cost
+    return best
+
+
+def _touches(centre: complex, half: complex, boxes: Sequence[_Box]) -> bool:
+    # Side by side, two labels need a wider gap or they read as one.
+    own = half + _MARGIN + 0.8
+    return any(
+        abs(centre.real - other.real) < own.real + reach.real
+        and abs(centre.imag - other.imag) < own.imag + reach.imag
+        for other, reach in boxes
+    )
+
+
+def _crossed(place: _Place, boxes: Sequence[_Box]) -> int:
+    """How many labels its leader would pass through."""
+    centres, halves = np.array(boxes, complex).reshape(-1, 2).T
+    start, end = place.leader
+    return int(crosses_box(start - centres, end - centres, halves + _MARGIN).sum())
 
 
 @lru_cache(maxsize=1024)
-def _offsets(half: complex) -> Points:
-    """From an anchor to the centre of a box at each gap and in each direction."""
+def _offsets(half: complex) -> list[complex]:
+    """From an anchor to the centre of a box, for each of `_WAYS`."""
     slack = np.maximum(np.abs(_DIRECTIONS.real) / half.real, np.abs(_DIRECTIONS.imag) / half.imag)
-    return np.asarray(_DIRECTIONS * (1 / slack + _GAPS[:, None]))
+    return list((_DIRECTIONS * (1 / slack + _GAPS[:, None])).ravel().tolist())
 
 
-@lru_cache(maxsize=1024)
-def _preference(toward: complex, has_leader: bool, anchors: int) -> NDArray[np.float64]:
+@lru_cache(maxsize=256)
+def _ranking(toward: complex, has_leader: bool, anchors: int) -> tuple[list[float], list[int]]:
+    """How little each of `_WAYS` from each anchor is liked; and their indices, the best first."""
     if toward:
         side = 1.6 * (1 - (_DIRECTIONS * toward.conjugate()).real)
     else:
@@ -109,18 +150,5 @@ def _preference(toward: complex, has_leader: bool, anchors: int) -> NDArray[np.f
     if has_leader:
         gaps = np.abs(_GAPS - 4.2) + np.where(_GAPS < 3, 20, 0)
     rank = np.linspace(0, 1.2, anchors)
-    return np.asarray(rank[:, None, None] + gaps[:, None] + side)
-
-
-def _obstruction(
-    centres: Points, half: complex, ink: _Ink, labels: Sequence[Label]
-) -> NDArray[np.float64]:
-    blocked = ink.under(centres, half + _MARGIN).astype(float)
-    if labels:
-        apart = centres - np.array([label.centre for label in labels]).reshape(-1, 1, 1, 1)
-        # Side by side, two labels need a wider gap or they read as one.
-        halves = np.array([label.half for label in labels]).reshape(-1, 1, 1, 1)
-        reach = halves + half + _MARGIN + 0.8
-        touching = (np.abs(apart.real) < reach.real) & (np.abs(apart.imag) < reach.imag)
-        blocked += _LABEL_WEIGHT * touching.any(axis=0)
-    return blocked
+    dislikes = (rank[:, None, None] + gaps[:, None] + side).ravel()
+    return dislikes.tolist(), dislikes.argsort(kind="stable").tolist()
