@@ -1,9 +1,9 @@
 """`exam` for a class from a cold process, against the release, and its papers against Typst alone.
 
-    python benchmarks/papers_speed.py [--count 300]
+    python benchmarks/papers_speed.py [--count 300] [--rounds 3]
 
 Each side makes its own examples/final-exam.yaml from its own bank, and writes all that it can.
-The release has no answer pages, and shorter solutions.
+The release has no answer pages, and shorter solutions. The median run of each side counts.
 """
 
 import argparse
@@ -77,15 +77,23 @@ def over_typst_alone(folder: Path) -> float:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=300, help="how many students")
-    count = parser.parse_args().count
+    parser.add_argument("--rounds", type=int, default=3, help="how many runs of each side")
+    arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         unpack_release(folder / "release")
         students = folder / "roster.csv"
-        students.write_text(roster(count), "utf-8")
-        before = made("the release", folder / "release", students, folder / "before")
-        now = made("now", ROOT, students, folder / "now")
-        over_typst = over_typst_alone(folder / "now")
+        students.write_text(roster(arguments.count), "utf-8")
+        # They take turns, since the machine's speed drifts.
+        turns = [
+            (
+                made("the release", folder / "release", students, folder / f"before-{turn}"),
+                made("now", ROOT, students, folder / f"now-{turn}"),
+            )
+            for turn in range(arguments.rounds)
+        ]
+        over_typst = over_typst_alone(folder / "now-0")
+    before, now = (sorted(runs)[len(runs) // 2] for runs in zip(*turns, strict=True))
     speed_up, size = before.elapsed / now.elapsed, now.papers_size / before.papers_size
     print(f"times as fast: {speed_up:.2f} (at least {LEAST_SPEED_UP})")
     print(f"the same by processor time: {before.processor / now.processor:.2f}")

@@ -2,36 +2,41 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
+from html import escape
 from itertools import combinations
 from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.figures.lettering import FONTS, letter
+from grader.figures.lettering import FONTS, Span, letter
 from grader.messages import tr
 
 Points = NDArray[np.complex128]
 Style = Literal["thick", "medium", "thin", "dashed", "centre", "faint", "none"]
 Paint = Literal["none", "white", "grey", "black"]
 
+
+class Pen(NamedTuple):
+    width: float
+    dashes: tuple[float, ...] = ()
+    grey: int = 0
+    """From 0 for black to 255 for white."""
+
+
+PENS: dict[Style, Pen] = {
+    "thick": Pen(0.6),
+    "medium": Pen(0.35),
+    "thin": Pen(0.18),
+    "dashed": Pen(0.25, (1.4, 1)),
+    "centre": Pen(0.18, (4, 0.9, 0.3, 0.9)),
+    "faint": Pen(0.12, grey=0xBB),
+}
+PAINTS: dict[Paint, int] = {"white": 0xFF, "grey": 0xE2, "black": 0}
+
 _MARGIN = 1.0
-_PENS: dict[Style, str] = {
-    "thick": ' stroke-width=".6"',
-    "medium": ' stroke-width=".35"',
-    "thin": "",
-    "dashed": ' stroke-width=".25" stroke-dasharray="1.4 1"',
-    "centre": ' stroke-dasharray="4 .9 .3 .9"',
-    "faint": ' stroke="#bbb" stroke-width=".12"',
-    "none": ' stroke="none"',
-}
-_PAINTS: dict[Paint, str] = {
-    "none": "",
-    "white": ' fill="#fff"',
-    "grey": ' fill="#e2e2e2"',
-    "black": ' fill="#000"',
-}
+_NO_POINTS = np.zeros(0, complex)
 
 
 class Stroke(NamedTuple):
@@ -59,8 +64,16 @@ class Label(NamedTuple):
     @property
     def half(self) -> complex:
         """From its centre to its upper right corner."""
-        lettering = letter(self.source, self.size)
-        return complex(lettering.width, lettering.ascent + lettering.descent) / 2
+        return letter(self.source, self.size).half
+
+    @property
+    def spans(self) -> tuple[Span, ...]:
+        return letter(self.source, self.size).spans
+
+    @property
+    def start(self) -> complex:
+        """The left end of its baseline."""
+        return self.centre - self.half + 1j * letter(self.source, self.size).descent
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,11 +88,15 @@ class Drawing:
     media_type = "image/svg+xml"
 
     @cached_property
+    def points(self) -> Points:
+        """Those of all the strokes, in order."""
+        return np.concatenate([_NO_POINTS, *(stroke.points for stroke in self.strokes)], axis=None)
+
+    @cached_property
     def corners(self) -> tuple[complex, complex]:
         """The lower left and the upper right."""
         lettered = [label.centre + sign * label.half for label in self.labels for sign in (1, -1)]
-        points = np.concatenate([*(stroke.points.ravel() for stroke in self.strokes), lettered])
-        low, high = corners_of(points)
+        low, high = corners_of(np.concatenate([self.points, lettered]))
         return low - _MARGIN * (1 + 1j), high + _MARGIN * (1 + 1j)
 
     @property
@@ -97,8 +114,8 @@ class Drawing:
     @property
     def elements(self) -> str:
         return (
-            '<g fill="none" stroke="#000" stroke-width=".18" stroke-linecap="round" '
-            f'stroke-linejoin="round">\n{"".join(map(_path, self.strokes))}</g>\n'
+            '<g fill="none" stroke="#000" stroke-linecap="round" stroke-linejoin="round">\n'
+            f"{''.join(map(_path, self.strokes))}</g>\n"
             f'<g font-family="{FONTS}">\n{"".join(map(_text, self.labels))}</g>\n'
         )
 
@@ -155,12 +172,12 @@ def corners_of(points: Points) -> tuple[complex, complex]:
 
 def segments_of(strokes: Sequence[Stroke]) -> tuple[Points, Points]:
     """The starts and the ends of all the straight pieces of ink."""
-    inked = [stroke.points for stroke in strokes if stroke.is_ink] or [np.zeros(0, complex)]
-    starts = np.concatenate([points[..., :-1].ravel() for points in inked])
-    return starts, np.concatenate([points[..., 1:].ravel() for points in inked])
+    inked = [stroke.points for stroke in strokes if stroke.is_ink] or [_NO_POINTS]
+    starts = np.concatenate([points[..., :-1] for points in inked], axis=None)
+    return starts, np.concatenate([points[..., 1:] for points in inked], axis=None)
 
 
-def crosses_box(starts: Points, ends: Points, half: complex) -> NDArray[np.bool_]:
+def crosses_box(starts: Points, ends: Points, half: complex | Points) -> NDArray[np.bool_]:
     """Whether each segment enters the box about the origin: no axis separates them."""
     middle = (starts + ends) / 2
     reach = (ends - starts) / 2
@@ -177,11 +194,33 @@ def _path(stroke: Stroke) -> str:
     row = "M%.2f %.2f" + "L%.2f %.2f" * (count - 1) + ("Z" if stroke.closed else "")
     numbers = stroke.points.conj().ravel().view(float).tolist()
     path = row * (stroke.points.size // count) % tuple(numbers)
-    return f'<path d="{path}"{_PENS[stroke.style]}{_PAINTS[stroke.fill]}/>\n'
+    return f'<path d="{path}"{_painting(stroke.style, stroke.fill)}/>\n'
+
+
+@cache
+def _painting(style: Style, fill: Paint) -> str:
+    pen = PENS.get(style)
+    painting = f' stroke-width="{pen.width}"' if pen else ' stroke="none"'
+    if pen and pen.dashes:
+        painting += f' stroke-dasharray="{" ".join(map(str, pen.dashes))}"'
+    if pen and pen.grey:
+        painting += f' stroke="{_colour(pen.grey)}"'
+    return painting + (f' fill="{_colour(PAINTS[fill])}"' if fill in PAINTS else "")
+
+
+def _colour(grey: int) -> str:
+    return "#" + f"{grey:02x}" * 3
 
 
 def _text(label: Label) -> str:
-    lettering = letter(label.source, label.size)
-    corner = label.centre - label.half
-    place = f'x="{corner.real:.2f}" y="{-corner.imag - lettering.descent:.2f}"'
-    return f'<text {place} font-size="{label.size}">{lettering.spans}</text>\n'
+    spans, rise = "", 0.0
+    for span in label.spans:
+        style = ' font-style="italic"' if span.italic else ""
+        style += "" if FONTS.startswith(span.font) else f' font-family="{span.font}, {FONTS}"'
+        style += f' font-size="{span.size:.2f}"' if span.size != label.size else ""
+        style += f' dy="{rise - span.rise:.2f}"' if span.rise != rise else ""
+        style += f' dx="{-span.back:.2f}"' if span.back else ""
+        spans += f"<tspan{style}>{escape(span.text)}</tspan>"
+        rise = span.rise
+    place = f'x="{label.start.real:.2f}" y="{-label.start.imag:.2f}"'
+    return f'<text {place} font-size="{label.size}">{spans}</text>\n'

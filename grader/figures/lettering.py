@@ -1,18 +1,18 @@
-"""The text of a label: its italics and scripts, its size, and its SVG."""
+"""The text of a label: its italics and scripts, and its size."""
 
 import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from html import escape
 from typing import NamedTuple
 
 from grader.maths.tree import Node, parse_maths
 from grader.problems.symbols import symbol_of
 from grader.problems.text import split_text
 
-FONTS = "Libertinus Serif, Times New Roman, Liberation Serif, serif"
+_FONT = "Libertinus Serif"
+FONTS = f"{_FONT}, Times New Roman, Liberation Serif, serif"
 """Typst brings the first; the others, for browsers, are about as wide."""
 
 _SCRIPT = 0.72
@@ -56,13 +56,23 @@ class _TextRun(NamedTuple):
         return sum(map(_letter_width, self.text)) * (_SCRIPT if self.rise else 1)
 
 
+class Span(NamedTuple):
+    """A run as it is printed. Its lengths are in millimetres."""
+
+    text: str
+    font: str
+    italic: bool
+    size: float
+    rise: float
+    back: float
+
+
 @dataclass(frozen=True)
 class Lettering:
     plain: str
-    spans: str
-    """The content of an SVG text element."""
-    width: float
-    ascent: float
+    spans: tuple[Span, ...]
+    half: complex
+    """Half of its width and of its height."""
     descent: float
 
 
@@ -75,27 +85,25 @@ def letter(text: str, size: float) -> Lettering:
             runs += _runs(parse_maths(content), 0.0)
         else:
             runs.append(_TextRun(f"{{{content}}}" if kind == "blank" else content))
-    spans = []
-    rise = 0.0
-    for run in runs:
-        style = ' font-style="italic"' if run.italic else ""
-        # Libertinus's italic J is a flourish that does not look like the J of the text.
-        style += f' font-family="New Computer Modern, {FONTS}"' if run[:2] == ("J", True) else ""
-        style += f' font-size="{size * _SCRIPT:.2f}"' if run.rise else ""
-        style += f' dy="{(rise - run.rise) * size:.2f}"' if run.rise != rise else ""
-        style += f' dx="{-run.back * size:.2f}"' if run.back else ""
-        # Renderers disagree on the spaces at the ends of a span.
-        words = _NOT_XML.sub(" ", run.text).replace(" ", "\u00a0")
-        spans.append(f"<tspan{style}>{escape(words)}</tspan>")
-        rise = run.rise
     plain = "".join(run.text for run in runs)
     descends = any(run.rise < 0 for run in runs) or re.search("[fgjpqyQβγζημξρφχψ(,]", plain)
-    return Lettering(
-        plain,
-        "".join(spans),
-        width=size * sum(run.width - run.back for run in runs),
-        ascent=size * (0.88 if any(run.rise > 0 for run in runs) else 0.7),
-        descent=size * (0.25 if descends else 0.03),
+    width = size * sum(run.width - run.back for run in runs)
+    ascent = size * (0.88 if any(run.rise > 0 for run in runs) else 0.7)
+    descent = size * (0.25 if descends else 0.03)
+    spans = tuple(_span(run, size) for run in runs)
+    return Lettering(plain, spans, complex(width, ascent + descent) / 2, descent)
+
+
+def _span(run: _TextRun, size: float) -> Span:
+    return Span(
+        # Renderers disagree on the spaces at the ends of a span.
+        _NOT_XML.sub(" ", run.text).replace(" ", "\u00a0"),
+        # Libertinus's italic J is a flourish that does not look like the J of the text.
+        "New Computer Modern" if run[:2] == ("J", True) else _FONT,
+        run.italic,
+        round(size * _SCRIPT, 2) if run.rise else size,
+        round(run.rise * size, 2),
+        round(run.back * size, 2),
     )
 
 

@@ -4,8 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from pypdf import PageObject
-
 from grader.errors import InputError
 from grader.exams.answer_pages import ANSWER_PAGES_PDF
 from grader.exams.exam import Exam, Student
@@ -14,7 +12,7 @@ from grader.messages import say, tr
 from grader.progress import Progress, unseen
 from grader.render.faults import text_faults, typesetting_faults
 from grader.render.pdf.answer_pages import answer_page_jobs
-from grader.render.pdf.binding import Section, bind, pages_of, shortened, without_first_page
+from grader.render.pdf.binding import PdfPage, Section, bind, pages_of, shorten
 from grader.render.pdf.documents import Documents
 from grader.render.pdf.typesetter import TEMPLATES, Job, paper_template, typeset
 from grader.scans.layout import Page
@@ -60,12 +58,11 @@ def _answer_pages(
     jobs = answer_page_jobs(exam, documents, pages)
     pdfs = typeset(progress(jobs, tr("Typesetting answer pages")))
     sections = (Section("", pages_of(pdf)) for pdf in pdfs)
-    return bind(
-        f"{exam.title}: {say('paper.answer_page', exam.language)}", sections, two_sided=False
-    )
+    title = f"{exam.title}: {say('paper.answer_page', exam.language)}"
+    return bind(title, exam.language, sections, two_sided=False)
 
 
-_Following = dict[str, list[PageObject]]
+_Following = dict[str, list[PdfPage]]
 
 
 def _by_seat(pdf: bytes, pages: Sequence[Page]) -> _Following:
@@ -91,14 +88,19 @@ def paper_pdfs(
         jobs = [Job(template, partial(documents.paper, student), specimen) for student in seats]
         pdfs = typeset(progress(jobs, tr("Typesetting papers")))
         for student, pdf in zip(seats, pdfs, strict=True):
-            paper = without_first_page(pdf) if specimen else pdf
-            files[f"papers/{stems[student.id]}.pdf"] = paper
-            pages = list(map(shortened, pages_of(paper)))
+            pages = pages_of(pdf)[1:] if specimen else pages_of(pdf)
+            for page in pages:
+                shorten(page)
+            files[f"papers/{stems[student.id]}.pdf"] = (
+                bind(exam.title, exam.language, [Section("", pages)], two_sided=False)
+                if specimen
+                else pdf
+            )
             yield Section(f"{student.id} {student.name}".strip(), pages)
             # Each on a sheet of its own, so that no writing shows through from the back.
             yield from (Section("", [page]) for page in (following or {}).get(student.id, ()))
 
-    return {"papers.pdf": bind(exam.title, sections(), two_sided=True)} | files
+    return {"papers.pdf": bind(exam.title, exam.language, sections(), two_sided=True)} | files
 
 
 def solutions_pdf(exam: Exam, documents: Documents, progress: Progress = unseen) -> bytes:
@@ -113,4 +115,4 @@ def solutions_pdf(exam: Exam, documents: Documents, progress: Progress = unseen)
     pdfs = typeset(progress(list(jobs.values()), tr("Typesetting solutions")))
     sections = (Section(name, pages_of(pdf)[1:]) for name, pdf in zip(jobs, pdfs, strict=True))
     title = f"{exam.title}: {say('paper.solutions', exam.language)}"
-    return bind(title, sections, two_sided=False)
+    return bind(title, exam.language, sections, two_sided=False)

@@ -1,6 +1,6 @@
 """What the templates are given: an exam's papers and solutions as plain data.
 
-main.typ turns `{"prose": …}`, `{"svg": …}` and `{"cells": …}` into Typst content for a template.
+main.typ turns `{"prose": …}`, `{"image": …}` and `{"cells": …}` into Typst content for a template.
 """
 
 import math
@@ -24,6 +24,7 @@ from grader.problems.text import Segment, Text
 from grader.quantities.printing import format_number, format_unit
 from grader.render.content import Ask, Content, caption_of, points_text
 from grader.render.figure_file import as_svg
+from grader.render.pdf.figures import lines_pdf, placed_labels
 from grader.render.tables import PrintedTable
 from grader.working.lines import Display, Equation, Line, Table, maths, with_minus
 
@@ -88,7 +89,8 @@ class Documents:
         return self.heading | {
             "variant": code,
             "students": self._holders[code],
-            "questions": list(self._worked(code)),
+            # Its template makes the content itself, and so only of the lines that are new to it.
+            "questions": {"as_is": list(self._worked(code))},
         }
 
     @cached_property
@@ -160,7 +162,7 @@ class Documents:
             yield {
                 **{name: question[name] for name in ("number", "title", "points")},
                 # The steps say what was read in the paper's tables.
-                "figures": [figure for figure in question["figures"] if "svg" in figure],
+                "figures": [figure for figure in question["figures"] if "image" in figure],
                 "given": list(map(prose_of, worked.given)),
                 "passages": [
                     {"title": prose_of(passage.title), "lines": list(map(_line, passage.lines))}
@@ -224,17 +226,12 @@ def text_of(text: str) -> str:
     return _UNPRINTABLE.sub(" ", unicodedata.normalize("NFC", text))
 
 
-def prose_of(segments: Iterable[Segment], *, display: bool = False) -> Data | None:
+def prose_of(segments: Iterable[Segment]) -> Data | None:
     """Words, each a string or {"maths": …}. Those in an inner list stay on one line."""
     pieces: list[Any] = []
     for kind, content in segments:
         if kind == "maths":
-            source = to_typst(content)
-            pieces.append({"maths": f"display({source})" if display else source})
-        elif display:
-            pieces += [] if pieces[-1:] == [" "] else [" "]
-            words = text_of(content.strip())
-            pieces += [[words] if len(words) > 1 else words, " "]
+            pieces.append({"maths": to_typst(content)})
         elif not _VALUE.fullmatch(content):
             pieces.append(text_of(content))
         elif pieces[1:] and pieces[-1] == " = " and _is_short_maths(pieces[-2]):
@@ -248,7 +245,7 @@ def _line(line: Line) -> Data:
     match line:
         case Equation() | Display():
             segments = line.prose
-            body = prose_of(segments, display=True)
+            body = _displayed(segments)
             return {"kind": "maths", "body": body, "is_long": any(map(_may_overflow, segments))}
         case Table():
             return {"kind": "table", "body": [list(map(prose_of, row)) for row in line.rows]}
@@ -257,9 +254,27 @@ def _line(line: Line) -> Data:
     return {"kind": "sentence", "body": prose_of(line)}
 
 
+def _displayed(segments: Iterable[Segment]) -> Data:
+    pieces: list[Any] = []
+    for kind, content in segments:
+        if kind == "maths":
+            pieces.append({"maths": f"display({to_typst(content)})"})
+        elif len(words := text_of(content.strip())) > 1:
+            pieces += [[words], " "] if pieces[-1:] == [" "] else [" ", [words], " "]
+        else:
+            pieces.append(f" {words} ")
+    match pieces:
+        case [dict(), " = ", dict(), _, *_]:
+            # A symbol and its formula are the same in each variant. Together, they are set once.
+            pieces[:3] = [pieces[:3]]
+    return {"prose": pieces}
+
+
 def _may_overflow(segment: Segment) -> bool:
     """Only such a formula is measured, which is slow."""
-    return segment.kind == "maths" and len(_MARKUP.sub("", segment.content)) > _SIGNS_IN_A_COLUMN
+    kind, latex = segment
+    is_long = kind == "maths" and len(latex) > _SIGNS_IN_A_COLUMN
+    return is_long and len(_MARKUP.sub("", latex)) > _SIGNS_IN_A_COLUMN
 
 
 def _is_short_maths(piece: Any) -> bool:
@@ -281,9 +296,9 @@ def _tables(tables: Iterable[PrintedTable]) -> Iterator[Data]:
 
 
 def _figure(figure: Figure) -> Data:
-    return {
-        "svg": as_svg(figure),
-        "width": figure.width,
-        "height": figure.height,
-        "caption": prose_of(caption_of(figure)),
-    }
+    if isinstance(figure, Drawing):
+        image = {"image": lines_pdf(figure), "format": "pdf", "labels": placed_labels(figure)}
+    else:
+        image = {"image": as_svg(figure), "format": "svg", "labels": []}
+    caption = prose_of(caption_of(figure))
+    return image | {"width": figure.width, "height": figure.height, "caption": caption}

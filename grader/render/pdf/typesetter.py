@@ -20,6 +20,7 @@ TEMPLATES = Path(__file__).with_name("templates")
 
 _WORKERS = min(os.cpu_count() or 1, 8)
 _JOBS_AHEAD = 4 * _WORKERS
+_as_json = json.JSONEncoder(check_circular=False, separators=(",", ":")).encode
 
 
 class Job(NamedTuple):
@@ -55,7 +56,7 @@ def typeset(jobs: Iterable[Job]) -> Iterator[bytes]:
 
     with ThreadPoolExecutor(_WORKERS) as pool:
         for job in jobs:
-            document = json.dumps({"exam": job.data(), "specimen": job.specimen})
+            document = _as_json({"exam": job.data(), "specimen": job.specimen})
             pdfs.append(pool.submit(compile_one, job.template, document))
             # Enough to keep the cores busy. More would delay an error, and falsify the progress.
             if len(pdfs) > _JOBS_AHEAD:
@@ -74,6 +75,7 @@ def _compile(compiler: typst.Compiler, template: Path, document: str) -> bytes:
     # each file in memory as source, which takes no time for a comment.
     files: Any = {
         "main": (TEMPLATES / "main.typ").read_bytes(),
+        "mechgrade-content.typ": (TEMPLATES / "content.typ").read_bytes(),
         "mechgrade-document": f"//{document}".encode(),
     }
     try:

@@ -135,7 +135,7 @@ def test_a_records_own_png_and_its_text_are_printed_as_they_are(tmp_path):
     (tmp_path / "own.yaml").write_text(RECORD % ("own", '#read("x") // _y_') + "figure: own.png")
     pdf = exam_pdfs(made(tmp_path, "format: 1\nquestions: [{problem: own.yaml}]"))["papers.pdf"]
     assert '#read("x") // _y_' in pages(pdf)[0]
-    assert b"/Subtype /Image" in pdf
+    assert len(PdfReader(BytesIO(pdf)).pages[0].images) == 1
 
 
 def test_a_lecturers_template_sets_the_papers(tmp_path):

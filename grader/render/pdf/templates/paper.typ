@@ -52,10 +52,13 @@
   let figures = question.figures
   // The statement stays with its figures, and with the first of its boxes.
   let is-short = figures.map(figure => figure.height).sum(default: 0mm) < 150mm
-  block(above: 6.5mm, below: 4mm, breakable: not is-short, sticky: is-short, {
-    if figures.len() == 1 and figures.first().width <= 88mm {
-      set par(justify: figures.first().width < 65mm)
-      grid(columns: (1fr, auto), column-gutter: 5mm, statement, figures.first().body)
+  let is-beside = figures.len() == 1 and figures.first().width <= 88mm
+  block(above: 6.5mm, below: 4mm, breakable: not (is-short or is-beside), sticky: is-short, {
+    if is-beside {
+      let (body, width) = figures.first()
+      set par(justify: width < 65mm)
+      // A grid would lay both out twice.
+      stack(dir: ltr, spacing: 5mm, block(width: 100% - width - 5mm, statement), body)
     } else {
       par(statement)
       align(center, figures.map(figure => figure.body).join(h(6mm, weak: true)))

@@ -1,4 +1,5 @@
 // The worked solution of one variant.
+#import "content.typ": picture, prose
 #import "marker.typ": marker-page
 
 // Values match the maths before them. That font's raised dot is too wide for N·m.
@@ -7,7 +8,7 @@
 // Many figures may part between any two rows, or they would leave half a page empty.
 #let in-a-row(figures) = {
   set text(costs: (widow: 0%, orphan: 0%))
-  align(center, figures.map(figure => figure.body).join(h(6mm, weak: true)))
+  align(center, figures.map(figure => picture(figure).body).join(h(6mm, weak: true)))
 }
 
 // A formula cannot break, so one that is too long is set smaller, clear of the result.
@@ -19,13 +20,15 @@
   line
 })
 
-#let reason(body) = par(text(9.5pt, emph(body)))
+#let written(data) = if data != none { prose(data.prose) }
+
+#let reason(data) = par(text(9.5pt, emph(written(data))))
 
 #let line-of-working(line) = if line.kind == "maths" {
-  let body = text(font: value-font, line.body)
+  let body = text(font: value-font, written(line.body))
   pad(left: 4mm, if line.is_long { within-column(body) } else { body })
 } else if line.kind == "table" {
-  let cells = line.body.flatten().map(cell => [#cell])
+  let cells = line.body.flatten().map(cell => [#written(cell)])
   block(breakable: false, inset: (left: 4mm), text(9.5pt, table(
     columns: line.body.first().len(),
     align: center + horizon,
@@ -34,25 +37,25 @@
     ..cells,
   )))
 } else if line.kind == "figure" {
-  align(center, line.body.body)
+  align(center, picture(line.body).body)
 } else {
   block(sticky: true, reason(line.body))
 }
 
 #let passage(part) = {
   set par(justify: false)
-  block(sticky: true, above: 4mm, strong(part.title))
+  block(sticky: true, above: 4mm, strong(written(part.title)))
   for line in part.lines { line-of-working(line) }
 }
 
 // It is a row of a table, but Typst would lay each cell of a real one out twice.
-#let step-row(step, words) = {
+#let step-row(step, by-hand) = {
   let cell(width, body) = block(width: width, inset: (x: 1mm), body)
   let last-cell(width, body) = align(right + bottom, cell(width, body))
-  let result = if step.result == "" { emph(words.marked_by_hand) } else { strong(step.result) }
+  let result = if step.result == "" { emph(by-hand) } else { strong(step.result) }
   let width = if step.ends_in_key { 147mm } else { 118mm }
   let opening = {
-    par(step.ask)
+    par(written(step.ask))
     if step.method != none { reason(step.method) }
   }
   let lines = step.lines.map(line-of-working)
@@ -76,20 +79,22 @@
 
 #let worked(question, words) = {
   let opening = {
-    par[#strong[#words.question #question.number] (#question.points). #question.title]
-    if question.given != () { par[#words.given: #question.given.map(box).join([;#h(0.8em, weak: true) ])] }
+    par[#strong[#words.question #question.number] (#question.points). #written(question.title)]
+    let given = question.given.map(each => box(written(each)))
+    if given != () { par[#words.given: #given.join([;#h(0.8em, weak: true) ])] }
   }
   let figures = question.figures
   block(width: 100%, above: 6mm, below: 2mm, breakable: false, sticky: true, {
-    if figures.len() == 1 and figures.first().width <= 100mm {
-      grid(columns: (1fr, auto), column-gutter: 5mm, opening, figures.first().body)
+    if figures.len() == 1 and picture(figures.first()).width <= 100mm {
+      let (body, width) = picture(figures.first())
+      stack(dir: ltr, spacing: 5mm, block(width: 100% - width - 5mm, opening), body)
     } else {
       opening
       in-a-row(figures)
     }
   })
   for part in question.passages { passage(part) }
-  block(for step in question.steps { step-row(step, words) })
+  block(for step in question.steps { step-row(step, words.marked_by_hand) })
   if question.diagrams != () {
     // They often start a page, away from their question.
     block(sticky: true, text(9pt, emph[#words.question #question.number: #words.diagrams]))
