@@ -66,7 +66,7 @@ def confirm(agrees: ArrayLike, reason: str) -> None:
 
 def _fail(where: ArrayLike, reason: str, *, is_fault: bool) -> None:
     mask = np.asarray(where, dtype=bool)
-    if not mask.any():
+    if not np.count_nonzero(mask):
         return
     failures = _collected.get()
     if failures is None:

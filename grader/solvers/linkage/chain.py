@@ -128,16 +128,18 @@ class Chain:
                         links=named(sorted(links)),
                     )
                 )
-        if loose := [link for link in self.links if not any(link in pair for pair in pairs)]:
+        paired = set().union(*pairs)
+        if loose := [link for link in self.links if link not in paired]:
             raise SolverError(tr("nothing is joined to {links}", links=named(loose)))
 
     @cached_property
     def carriers(self) -> dict[str, tuple[str, ...]]:
         """The links that list each point. A point that none lists only helps to construct."""
-        return {
-            point: tuple(link for link, points in self.links.items() if point in points)
-            for point in self.points
-        }
+        carriers: dict[str, tuple[str, ...]] = dict.fromkeys(self.points, ())
+        for link, points in self.links.items():
+            for point in points:
+                carriers[point] += (link,)
+        return carriers
 
     @cached_property
     def joints(self) -> dict[str, tuple[str, ...]]:

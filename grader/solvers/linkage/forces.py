@@ -70,7 +70,8 @@ class Forces(LinkageMotion):
 
     def _power(self, loads: Loads, rates: Rates) -> Array:
         powers = (
-            dot(wrench.force, rates.velocity(link, ZERO)) + wrench.moment * rates.omega(link)
+            dot(wrench.force, rates.velocity(link, self._origin))
+            + wrench.moment * rates.omega(link)
             for link, wrench in loads
         )
         return without_dust(sum(powers, ZERO) * self._size, _scale(loads) * rates.pace * self._size)
@@ -85,7 +86,7 @@ class Forces(LinkageMotion):
         totals: dict[str, Wrench] = {}
         for link, wrench in loads:
             totals[link] = totals.get(link, NO_LOAD) + wrench
-        found = balance(equations.groups, equations.sites, totals)
+        found = balance(equations.groups, self._scaled_sites(), totals)
         scale = _scale(loads)
         mismatch = ZERO
         for pair, effort in found.efforts.items():
@@ -169,7 +170,7 @@ class Forces(LinkageMotion):
         pair = next(p for p in self._pairs() if p.slide == self.chain.slides.index(slide))
         wrench = self._borne([pair], on)
         scale = self._solved().scale
-        couple = without_dust(wrench.about(self._equations().sites[pair].point), scale)
+        couple = without_dust(wrench.about(self._scaled_sites()[pair].point), scale)
         return PairReaction(without_dust(wrench.force, scale), couple * self._size, slide.axis)
 
     def _contact_force(self, between: str, centre: str | None) -> PairReaction:

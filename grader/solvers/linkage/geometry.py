@@ -110,12 +110,8 @@ def _other_side(hypotenuse: Array, side: Array, failure: str) -> Array:
 def without_dust(value: NDArray[Any], scale: Array) -> NDArray[Any]:
     """Zero where only rounding error is left, so that a link at rest has no sense of turning."""
     least = 1e-10 * scale
-
-    def cleaned(part: Array) -> Array:
-        return np.where(np.abs(part) < least, 0.0, part)
-
-    return (
-        _complex(cleaned(value.real), cleaned(value.imag))
-        if np.iscomplexobj(value)
-        else cleaned(value)
-    )
+    cleaned = np.empty(np.broadcast(value, least).shape, np.result_type(value, 0.0))
+    cleaned[...] = value
+    for part in (cleaned.real, cleaned.imag) if cleaned.dtype.kind == "c" else (cleaned,):
+        np.copyto(part, 0.0, where=np.abs(part) < least)
+    return cleaned

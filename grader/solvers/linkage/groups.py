@@ -114,7 +114,9 @@ class LinkGroup:
     @property
     def order(self) -> int:
         """The number of pairs by which it is attached."""
-        return sum(not {pair.base, pair.link} <= set(self.links) for pair in self.pairs)
+        return sum(
+            pair.base not in self.links or pair.link not in self.links for pair in self.pairs
+        )
 
     @property
     def assur_class(self) -> int:
@@ -180,16 +182,19 @@ class Topology:
                 )
         for point, meeting in self.joints:
             joining = [link for link in meeting if link in links]
-            if not joining:
+            present = [link for link in meeting if link in solved] + joining if joining else []
+            if len(present) < 2:
                 continue
-            present = [link for link in meeting if link in solved] + joining
             driven_here = [
-                LowerPair(*ends, point, driver=index)
-                for index, ends in enumerate(self.drivers)
-                if set(ends) <= set(meeting) and belongs(*ends)
+                LowerPair(base, link, point, driver=index)
+                for index, (base, link) in enumerate(self.drivers)
+                if base in meeting and link in meeting and belongs(base, link)
             ]
             # The pin counts as part of the first link present; k links on it make k − 1 pairs.
             free = [LowerPair(present[0], link, point) for link in present[1:] if link in links]
+            if not driven_here:
+                pairs += free
+                continue
             tied = {link: present[0] if link in solved else link for link in present}
             for pair in driven_here + free:
                 one, other = tied[pair.base], tied[pair.link]
@@ -200,12 +205,11 @@ class Topology:
 
     def connected_sets(self, links: Collection[str]) -> Iterator[frozenset[str]]:
         """The sets of these links that hang together, the smallest and earliest first."""
-        meetings = [set(meeting) for _, meeting in self.joints]
-        meetings += [{guide, link} for guide, link, _ in self.slides]
-        near = {
-            link: {other for m in meetings if link in m for other in m if other in links}
-            for link in links
-        }
+        near: dict[str, set[str]] = {link: set() for link in links}
+        for meeting in [meeting for _, meeting in self.joints] + [ends[:2] for ends in self.slides]:
+            within = near.keys() & meeting
+            for link in within:
+                near[link] |= within
         level = {frozenset([link]) for link in links}
         for _ in range(LARGEST_GROUP):
             if len(level) > _MOST_CANDIDATES:

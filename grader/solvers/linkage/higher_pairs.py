@@ -31,8 +31,8 @@ def rollers(chain: Chain) -> tuple[str, ...]:
 
     def is_roller(link: str) -> bool:
         pins = {point for point in chain.links[link] if point in chain.joints}
-        touching = [contact for contact in chain.contacts if link in contact.links]
-        centres = {None if c.gear else c.centres[c.links.index(link)] for c in touching}
+        contacts = [contact for contact in chain.contacts if link in contact.links]
+        centres = {None if c.gear else c.centres[c.links.index(link)] for c in contacts}
         return (
             len(centres) == 1
             and None not in centres
@@ -40,7 +40,8 @@ def rollers(chain: Chain) -> tuple[str, ...]:
             and not any(link in (slide.link, slide.on) for slide in chain.slides)
         )
 
-    return tuple(link for link in chain.links if link != FRAME and is_roller(link))
+    touching = {link for contact in chain.contacts for link in contact.links} - {FRAME}
+    return tuple(link for link in chain.links if link in touching and is_roller(link))
 
 
 def replace_higher_pairs(chain: Chain) -> Replacement:

@@ -1,9 +1,8 @@
 """Exact velocities and accelerations, group by group, in the coordinates of the pairs.
 
-Lengths here are shares of the mechanism's size. A link's twist (ω, v) gives its point p the
-velocity v + iωp. Along a group's tree each pair adds its rate times its own unit twist, and each
-pair that closes a loop demands that the relative twist opens no gap in it. The same equations,
-differentiated once more, give the accelerations with the same matrix.
+A link's motion is known at the pair by which a group's tree reaches it, and from there
+v = v₀ + iωr and a = a₀ + (iε − ω²)r. Each pair of the tree adds its own rate, and each pair that
+closes a loop demands that no gap opens in it. Velocities and accelerations have the same matrix.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -14,41 +13,42 @@ import numpy as np
 
 from grader.quantities.registry import Array
 from grader.solvers.linkage.chain import FRAME
-from grader.solvers.linkage.geometry import ZERO, Complex, cross, unit
-from grader.solvers.linkage.groups import LinkGroup, LowerPair
+from grader.solvers.linkage.geometry import ZERO, Complex, cross, dot, unit
+from grader.solvers.linkage.groups import Branch, LinkGroup, LowerPair
 from grader.solvers.linkage.matrices import Inverse, invert
 
 ONE = np.ones(())
+_AT_REST = np.zeros((), complex)
 
 
-class Twist(NamedTuple):
-    """A link's angular speed and the velocity of its point at the origin, or their rates."""
+class Motion(NamedTuple):
+    """A link's angular speed and the velocity of one of its points, or the rates of these."""
 
     turn: Array
-    shift: Complex
+    anchor: Complex
+    at_anchor: Complex
+    omega: Array = ZERO
+    """Where these are accelerations: the angular speed, which adds a part towards the anchor."""
 
-    def at(self, point: Complex) -> Complex:
-        return _plus(self.shift, 1j * self.turn * point)
-
-    def plus(self, other: "Twist") -> "Twist":
-        return Twist(_plus(self.turn, other.turn), _plus(self.shift, other.shift))
-
-    def minus(self, other: "Twist") -> "Twist":
-        return Twist(_minus(self.turn, other.turn), _minus(self.shift, other.shift))
+    def at(self, point: Complex, shrinking: Array) -> Complex:
+        if point is self.anchor or (self.turn is ZERO and self.omega is ZERO):
+            return self.at_anchor
+        spin = 1j * self.turn if self.omega is ZERO else 1j * self.turn - self.omega * self.omega
+        return _plus(self.at_anchor, spin * shrinking * (point - self.anchor))
 
 
-STILL = Twist(ZERO, ZERO)
+STILL = Motion(ZERO, ZERO, _AT_REST)
 
 
 def _plus(one: Complex, other: Complex) -> Complex:
     """Most terms of a mechanism's equations are `ZERO` itself, and cost no pass over a batch."""
-    if one is ZERO:
+    if one is ZERO or one is _AT_REST:
         return other
     return one if other is ZERO else one + other
 
 
 def _minus(one: Complex, other: Complex) -> Complex:
-    return one if other is ZERO else one - other
+    return one if other is ZERO or other is _AT_REST else one - other
 
 
 class Placement(NamedTuple):
@@ -71,29 +71,9 @@ class PairSite(NamedTuple):
     point: Complex
     axis: Complex | None
 
-    def twist(self, rate: Array) -> Twist:
-        if rate is ZERO:
-            return STILL
-        if self.axis is None:
-            return Twist(rate, -1j * rate * self.point)
-        return Twist(ZERO, rate * self.axis)
-
-    def drift(self, base: Twist, link: Twist) -> Twist:
-        """How fast the pair's twist changes because its base carries it along."""
-        if base is STILL:
-            return STILL
-        if self.axis is None:
-            return Twist(ZERO, -1j * (link.turn - base.turn) * base.at(self.point))
-        return Twist(ZERO, 1j * self.rate(link.minus(base)) * base.turn * self.axis)
-
-    def gap(self, relative: Twist) -> Complex:
-        """The two parts of a relative twist that the pair forbids, as one complex number."""
-        velocity = relative.at(self.point)
-        return velocity if self.axis is None else cross(self.axis, velocity) + 1j * relative.turn
-
-    def rate(self, relative: Twist) -> Array:
-        """The part of a relative twist that the pair allows."""
-        return relative.turn if self.axis is None else cross(-1j * self.axis, relative.shift)
+    def gap(self, turn: Array, velocity: Complex) -> Complex:
+        """The two parts of a relative motion at the pair that it forbids, as one complex number."""
+        return velocity if self.axis is None else cross(self.axis, velocity) + 1j * turn
 
     def moved(self, base: Placement, link: Placement) -> "PairSite":
         return PairSite(
@@ -121,28 +101,33 @@ Sites = Mapping[LowerPair, PairSite]
 
 @dataclass(frozen=True, eq=False)
 class Flow:
-    """The twist of each link and the rate of each pair of the tree, or the rates of these."""
+    """The motion of each link and the rate of each pair of the tree, or the rates of these."""
 
-    links: dict[str, Twist]
+    links: dict[str, Motion]
     pairs: dict[LowerPair, Array]
-
-    def relative(self, pair: LowerPair) -> Twist:
-        return self.links[pair.link].minus(self.links[pair.base])
 
 
 def parts(gaps: Iterable[Complex]) -> list[Array]:
     return [part for gap in gaps for part in (gap.real, gap.imag)]
 
 
-def loop_inverse(group: LinkGroup, sites: Sites) -> Inverse:
+def loop_inverse(group: LinkGroup, sites: Sites, shrinking: Array = ONE) -> Inverse:
     """The inverse of the matrix that turns a group's unknown rates into gaps in its closures."""
     if not group.unknowns:
         return Inverse((), ONE, ONE)
-    twists = [sites[pair].twist(ONE) for pair in group.unknowns]
+    quarter_turn = 1j * shrinking
+
+    def opened(closure: PairSite, by: PairSite, sign: int) -> Complex:
+        if by.axis is None:
+            gap = closure.gap(ONE, quarter_turn * (closure.point - by.point))
+        else:
+            gap = closure.gap(ZERO, by.axis)
+        return gap if sign == 1 else sign * gap
+
     rows: list[list[Any]] = []
     for closure, signs in zip(group.closures, group.loops, strict=True):
-        gaps = [sites[closure].gap(twist) for twist in twists]
-        gaps = [gap if sign == 1 else sign * gap for sign, gap in zip(signs, gaps, strict=True)]
+        unknowns = zip(group.unknowns, signs, strict=True)
+        gaps = [opened(sites[closure], sites[pair], sign) for pair, sign in unknowns]
         rows += [[gap.real for gap in gaps], [gap.imag for gap in gaps]]
     return invert(rows)
 
@@ -153,44 +138,67 @@ class Equations:
 
     groups: Sequence[LinkGroup]
     sites: Sites
+    shrinking: Array
+    """Makes a distance between sites a share of the mechanism's size, as all other lengths are."""
     inverses: Sequence[Inverse]
 
     @classmethod
-    def of(cls, groups: Sequence[LinkGroup], sites: Sites) -> "Equations":
-        return cls(groups, sites, [loop_inverse(group, sites) for group in groups])
+    def of(cls, groups: Sequence[LinkGroup], sites: Sites, shrinking: Array = ONE) -> "Equations":
+        inverses = [loop_inverse(group, sites, shrinking) for group in groups]
+        return cls(groups, sites, shrinking, inverses)
 
     def velocities(self, driven: Sequence[Array]) -> Flow:
-        """The twists, given the rate of each driver."""
-        return self._solve(driven, dict.fromkeys(self.sites, STILL))
+        """Given the rate of each driver."""
+        return self._solve(driven, None)
 
     def accelerations(self, driven: Sequence[Array], velocities: Flow) -> Flow:
-        """The rates of the twists, given the acceleration of each driver."""
-        drifts = {
-            pair: site.drift(velocities.links[pair.base], velocities.links[pair.link])
-            for pair, site in self.sites.items()
-        }
-        return self._solve(driven, drifts)
+        """Given the acceleration of each driver."""
+        return self._solve(driven, velocities)
 
-    def _solve(self, driven: Sequence[Array], drifts: Mapping[LowerPair, Twist]) -> Flow:
+    def _solve(self, driven: Sequence[Array], velocities: Flow | None) -> Flow:
         flow = Flow({FRAME: STILL}, {})
         for group, inverse in zip(self.groups, self.inverses, strict=True):
             for pair in group.pairs:
                 flow.pairs[pair] = ZERO if pair.driver is None else driven[pair.driver]
-            self._spread(group, flow, drifts)
+            for branch in group.branches:
+                flow.links[branch.child] = self._across(branch, flow, velocities)
             if group.unknowns:
-                gaps = (
-                    self.sites[p].gap(drifts[p].minus(flow.relative(p))) for p in group.closures
-                )
+                gaps = (self._gap(pair, flow, velocities) for pair in group.closures)
                 flow.pairs.update(zip(group.unknowns, inverse.times(parts(gaps)), strict=True))
-                self._spread(group, flow, drifts)
+                for branch in group.branches:
+                    flow.links[branch.child] = self._across(branch, flow, velocities)
         return flow
 
-    def _spread(self, group: LinkGroup, flow: Flow, drifts: Mapping[LowerPair, Twist]) -> None:
-        for branch in group.branches:
-            parent = flow.links[branch.parent]
-            across = (
-                self.sites[branch.pair].twist(flow.pairs[branch.pair]).plus(drifts[branch.pair])
-            )
-            flow.links[branch.child] = (
-                parent.plus(across) if branch.sign > 0 else parent.minus(across)
-            )
+    def _across(self, branch: Branch, flow: Flow, velocities: Flow | None) -> Motion:
+        """The motion of a branch's child, from that of its parent and the rate of its pair."""
+        pair, parent = branch.pair, flow.links[branch.parent]
+        rate, (point, axis) = flow.pairs[pair], self.sites[pair]
+        if rate is ZERO and velocities is None:
+            return parent
+        joined = _plus if branch.sign > 0 else _minus
+        omega = velocities.links[branch.child].turn if velocities else ZERO
+        carried = parent.at(point, self.shrinking)
+        if axis is None:
+            return Motion(joined(parent.turn, rate), point, carried, omega)
+        if velocities and omega is not ZERO:
+            # The Coriolis part.
+            rate = rate + 2j * omega * velocities.pairs[pair]
+        return Motion(parent.turn, point, joined(carried, rate * axis), omega)
+
+    def _gap(self, pair: LowerPair, flow: Flow, velocities: Flow | None) -> Complex:
+        """What the unknown rates must make up for a closure to hold."""
+        site = self.sites[pair]
+        behind = self._behind(pair, flow)
+        if site.axis is None:
+            return behind
+        base, link = flow.links[pair.base], flow.links[pair.link]
+        gap = site.gap(base.turn - link.turn, behind)
+        if velocities and (omega := velocities.links[pair.base].turn) is not ZERO:
+            # The Coriolis part is square to the guide, and opens no gap.
+            return np.asarray(gap - 2 * omega * dot(site.axis, self._behind(pair, velocities)))
+        return gap
+
+    def _behind(self, pair: LowerPair, flow: Flow) -> Complex:
+        """The velocity, or acceleration, of a pair's base relative to its link."""
+        point, base, link = self.sites[pair].point, flow.links[pair.base], flow.links[pair.link]
+        return _minus(base.at(point, self.shrinking), link.at(point, self.shrinking))

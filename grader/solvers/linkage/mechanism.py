@@ -42,7 +42,7 @@ class Linkage(Forces):
         equations = self._equations()
         travel = travel * self._gearing(driven)
         reject(np.abs(travel) > _FURTHEST, tr("a driver can be moved by ten turns at most"))
-        sites = equations.sites.items()
+        sites = self._scaled_sites().items()
         axes = [site.axis.shape for _, site in sites if site.axis is not None]
         shape = np.broadcast_shapes(travel.shape, self._size.shape, *axes)
         targets = np.atleast_2d(np.broadcast_to(travel, shape))

@@ -11,10 +11,9 @@ import numpy as np
 
 from grader.quantities.registry import Array, Mask
 from grader.solvers.linkage.geometry import ZERO, unit
-from grader.solvers.linkage.kinematics import ONE, UNMOVED, Placement, Sites, Twist, parts
+from grader.solvers.linkage.kinematics import ONE, UNMOVED, Placement, Sites, parts
 from grader.solvers.linkage.matrices import stacked
 
-_BASIS = (Twist(ONE, ZERO), Twist(ZERO, ONE), Twist(ZERO, 1j * ONE))
 _TRIAL_MOVE = 0.03
 _TRIALS = 3
 
@@ -41,9 +40,11 @@ def true_mobility(links: Sequence[str], sites: Sites, *, confirm: bool) -> Array
 
 
 def _constraints(links: Sequence[str], sites: Sites) -> Array:
-    unit_gaps = stacked([parts(site.gap(twist) for site in sites.values()) for twist in _BASIS])
+    turning = parts(site.gap(ONE, 1j * site.point) for site in sites.values())
+    shifting = [parts(site.gap(ZERO, way * ONE) for site in sites.values()) for way in (1, 1j)]
+    unit_gaps = stacked([turning, *shifting])
     signs = np.repeat([[pair.sign_for(link) for link in links] for pair in sites], 2, axis=0)
-    # By row of the matrix, link, and twist of the basis.
+    # By row, link and motion: a turn about the origin, or a shift along an axis.
     entries = signs[:, :, None] * unit_gaps.swapaxes(-2, -1)[..., None, :]
     return np.asarray(entries.reshape(*entries.shape[:-2], -1))
 

@@ -13,7 +13,7 @@ from grader.solvers.failures import SolverError, reject
 from grader.solvers.linkage.chain import FRAME, Slide
 from grader.solvers.linkage.geometry import ZERO, Complex, cross, dot, heading, without_dust
 from grader.solvers.linkage.groups import LowerPair
-from grader.solvers.linkage.kinematics import ONE, Equations, Flow
+from grader.solvers.linkage.kinematics import ONE, Equations, Flow, Sites
 from grader.solvers.linkage.refusals import named, remembered
 from grader.solvers.linkage.scheme import LinkageScheme
 from grader.solvers.linkage.vectors import AccelerationVector, Position, Velocity, bearing
@@ -23,7 +23,7 @@ _DEAD = 1e-6
 
 @dataclass(frozen=True, eq=False)
 class Rates:
-    """The motion of every link for one motion of the drivers. Points are scaled."""
+    """The motion of every link for one motion of the drivers. Its lengths are scaled."""
 
     equations: Equations
     speeds: Sequence[Array]
@@ -54,11 +54,10 @@ class Rates:
         return without_dust(self._second.links[link].turn, self.surge)
 
     def velocity(self, link: str, point: Complex) -> Complex:
-        return without_dust(self._first.links[link].at(point), self.pace)
+        return without_dust(self._first.links[link].at(point, self.equations.shrinking), self.pace)
 
     def acceleration(self, link: str, point: Complex) -> Complex:
-        twist = self._first.links[link]
-        whole = self._second.links[link].at(point) + 1j * twist.turn * twist.at(point)
+        whole = self._second.links[link].at(point, self.equations.shrinking)
         return without_dust(whole, self.surge)
 
 
@@ -69,14 +68,20 @@ class LinkageMotion(LinkageScheme):
         # A pose that was reached by moving has passed this check already.
         if any(group.freedom < 0 for group in groups) and not self.rotations:
             self._check_drivers_suffice(self._mobility(()))
-        equations = Equations.of(groups, self._sites(p for group in groups for p in group.pairs))
+        sites = self._true_sites(pair for group in groups for pair in group.pairs)
+        equations = Equations.of(groups, sites, self._shrinking)
         for group, inverse in zip(groups, equations.inverses, strict=True):
-            reason = tr(
-                "the pose is a dead point of {links}: the motion is not defined",
-                links=named(group.links),
-            )
-            reject(inverse.margin < _DEAD, reason)
+            if np.count_nonzero(is_dead := inverse.margin < _DEAD):
+                reason = tr(
+                    "the pose is a dead point of {links}: the motion is not defined",
+                    links=named(group.links),
+                )
+                reject(is_dead, reason)
         return equations
+
+    @remembered
+    def _scaled_sites(self) -> Sites:
+        return self._sites(self._equations().sites)
 
     def _driven_pair(self, link: str | None) -> LowerPair:
         """The pair of the driver `link`, which need not be named if it is the only one."""
@@ -122,7 +127,7 @@ class LinkageMotion(LinkageScheme):
         return self._rates() if len(self.drivers) > 1 else self._ratios(self._driven_pair(None))
 
     def _on_link(self, point: str, link: str | None) -> tuple[str, Complex]:
-        place = self._scaled(self.chain.point(point))
+        place = self.chain.point(point)
         if link is not None:
             self._check_link(link)
             return link, place
@@ -269,7 +274,7 @@ class LinkageMotion(LinkageScheme):
             return self.position(joint).xy, np.asarray(False)
         rates = self._shape_of_motion()
         turn = without_dust(rates.omega(link) - rates.omega(other), rates.pace)
-        shift = rates.velocity(link, ZERO) - rates.velocity(other, ZERO)
+        shift = rates.velocity(link, self._origin) - rates.velocity(other, self._origin)
         return self._unscaled(1j * shift * (1 / np.where(turn == 0, np.nan, turn))), turn == 0
 
     def _unscaled(self, point: Complex) -> Complex:
@@ -281,7 +286,7 @@ class LinkageMotion(LinkageScheme):
         reject(
             spin == 0, tr("link {link} only translates, so it has no acceleration pole", link=link)
         )
-        return Position(self._unscaled(-self._rates().acceleration(link, ZERO) / spin))
+        return Position(self._unscaled(-self._rates().acceleration(link, self._origin) / spin))
 
     def _to_curvature_centre(self, point: str, link: str | None) -> Complex:
         rates = self._shape_of_motion()

@@ -98,7 +98,7 @@ class LinkageScheme(Result):
 
     @property
     def _lower(self) -> Chain:
-        return self._replacement().chain
+        return self._replacement().chain if self.chain.contacts else self.chain
 
     @cached_property
     def _spare(self) -> tuple[str, ...]:
@@ -121,8 +121,9 @@ class LinkageScheme(Result):
 
     @cached_property
     def _size(self) -> Array:
-        on_links = (self.chain.points[p] for p, links in self.chain.carriers.items() if links)
-        size = reduce(np.maximum, (np.abs(point - self._origin) for point in on_links))
+        _, *others = (self.chain.points[p] for p, links in self.chain.carriers.items() if links)
+        spans = (np.abs(point - self._origin) for point in others or [self._origin])
+        size = reduce(np.maximum, spans)
         return np.where(size == 0, 1.0, size)
 
     def _scaled(self, point: Complex) -> Complex:
@@ -130,18 +131,21 @@ class LinkageScheme(Result):
         return np.asarray((point - self._origin) * self._shrinking)
 
     @cached_property
-    def _shrinking(self) -> Complex:
-        return np.asarray(1 / self._size, dtype=complex)
+    def _shrinking(self) -> Array:
+        return 1 / self._size
 
-    def _sites(self, pairs: Iterable[LowerPair]) -> Sites:
+    def _true_sites(self, pairs: Iterable[LowerPair]) -> Sites:
         chain = self._lower
         return {
             pair: PairSite(
-                self._scaled(chain.points[pair.at]),
-                None if pair.slide is None else chain.slides[pair.slide].axis,
+                chain.points[pair.at], None if pair.slide is None else chain.slides[pair.slide].axis
             )
             for pair in pairs
         }
+
+    def _sites(self, pairs: Iterable[LowerPair]) -> Sites:
+        sites = self._true_sites(pairs).items()
+        return {pair: PairSite(self._scaled(point), axis) for pair, (point, axis) in sites}
 
     @property
     def moving_links(self) -> Number:
