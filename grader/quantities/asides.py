@@ -5,7 +5,7 @@ import re
 from grader.quantities.directions import cut
 from grader.quantities.part_labels import without_part_label
 from grader.quantities.units import unit_readings
-from grader.quantities.vocabulary import OWN_NUMBER, words
+from grader.quantities.vocabulary import OWN_NUMBER, may_hold, words
 
 _ROUNDED = r"(?:(?:làm tròn|lấy|chính xác|rounded|correct) )?(?:(?:đến|tới|to) )?"
 _PRECISION = re.compile(
@@ -36,6 +36,10 @@ _WORDED_BOUNDS = {
     ">": "lớn hơn(?: hoặc bằng)?|ít nhất|tối thiểu|at least|above|(?:greater|more|larger) than",
     "<": "(?:nhỏ|bé) hơn(?: hoặc bằng)?|tối đa|không quá|at most|below|(?:less|smaller) than",
 }
+_BOUNDS = {
+    sign: re.compile(words(wording) + r"(?= -?[0-9(])") for sign, wording in _WORDED_BOUNDS.items()
+}
+_may_hold_other_aside = may_hold(_NAME, _MINUS_EXPLAINED, *_BOUNDS.values())
 
 
 def without_labels(text: str) -> str:
@@ -51,12 +55,14 @@ def without_asides(text: str) -> str:
     """
     if OWN_NUMBER.search(shorter := cut(_PRECISION, text)):
         text = shorter
+    if not _may_hold_other_aside(text):
+        return text
     if OWN_NUMBER.search(shorter := _NAME.sub(_noun, text)):
         text = shorter
     if re.search("-[0-9]", text):
         text = cut(_MINUS_EXPLAINED, text)
-    for sign, wording in _WORDED_BOUNDS.items():
-        text = re.sub(words(wording) + r"(?= -?[0-9(])", sign, text)
+    for sign, bound in _BOUNDS.items():
+        text = bound.sub(sign, text)
     return text
 
 

@@ -10,6 +10,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from enum import Enum
+from functools import lru_cache
 
 from grader.quantities.arithmetic import MOST_NESTING, STARTS_NUMBER, UnreadableError
 from grader.quantities.meaning import Reading
@@ -23,6 +24,7 @@ from grader.quantities.vocabulary import (
     OWN_NUMBER,
     is_harmless,
     is_symbol,
+    may_hold,
     words,
 )
 
@@ -59,6 +61,11 @@ _EQUALS = re.compile(
 _SEPARATE_NUMBER = re.compile(r"^-?[0-9][0-9.,]* [^\W\d]+$|[0-9] [^\W\d]{2,} (?![-+*/.x] )|[±∓]")
 _ALLOWED = re.compile(r"\([σταS]\w*\)")
 _TIMES_SYMBOL = re.compile(r"[0-9)] ?[*.] ?[^\W\d]|[0-9][^\W\d]")
+_NEGATES_OR_SCALES = re.compile(words("âm|nửa|half|minus|negative|twice"))
+_BRACKETED_WORDS = re.compile(r"\([^()]*[^\W\d][^()]*\)")
+_WORD_START = re.compile(r"^| ")
+_PLUS_OR_MINUS = re.compile(r"[±∓]|\+/?-")
+_may_hold_link = may_hold(_LINK)
 
 
 @dataclass(frozen=True)
@@ -93,7 +100,7 @@ def clauses_of(text: str, link: Link = Link.AND, depth: int = 0) -> Iterator[Cla
     if depth > MOST_NESTING:
         raise UnreadableError("too_deep", MOST_NESTING)
     has_value = True
-    for joint, part in _split(_LINK, text):
+    for joint, part in _split(_LINK, text) if _may_hold_link(text) else [(None, text.strip())]:
         joined = Link[joint.lastgroup or ""] if joint else link
         # "Vậy, F = 80 N" keeps its link, and the "tại" of "vận tốc tại C" gives no reason.
         if has_value or joined not in (Link.AND, Link.BECAUSE):
@@ -179,11 +186,7 @@ def _side(text: str, depth: int) -> _Side:
         elif values:
             side.asides.append(Clause(Link.AND, words=step))
         else:
-            if multiplier := MULTIPLIES.search(step):
-                raise UnreadableError("changes_value", multiplier[0])
-            is_doubtful |= not side.label and step.startswith("-")
-            is_doubtful |= re.search(words("âm|nửa|half|minus|negative|twice"), step) is not None
-            is_doubtful |= _disowns(step)
+            is_doubtful |= _casts_doubt(step) or (not side.label and step.startswith("-"))
             side.label = side.label or step
     if values and side.error:
         raise side.error
@@ -193,9 +196,13 @@ def _side(text: str, depth: int) -> _Side:
     return side
 
 
-def _disowns(label: str) -> bool:
-    """As "không thể" does, and "lực không đổi" does not."""
-    return DISOWNS.search(label) is not None and not is_harmless(label, with_symbols=True)
+@lru_cache(maxsize=4096)
+def _casts_doubt(label: str) -> bool:
+    """As "nửa" and "không thể" do, and "lực không đổi" does not. Raises for one that multiplies."""
+    if multiplier := MULTIPLIES.search(label):
+        raise UnreadableError("changes_value", multiplier[0])
+    disowns = DISOWNS.search(label) is not None and not is_harmless(label, with_symbols=True)
+    return disowns or _NEGATES_OR_SCALES.search(label) is not None
 
 
 def _result(values: list[tuple[str, Reading]]) -> Reading:
@@ -213,11 +220,13 @@ def _result(values: list[tuple[str, Reading]]) -> Reading:
 
 
 def _with_labels_unit(reading: Reading, label: str) -> Reading:
-    if not reading.units and (named := LABELS_UNIT.search(label)):
+    if reading.units:
+        return reading
+    if named := LABELS_UNIT.search(label):
         return reading.in_units(unit_readings(named[1] or named[2]))
     last_word = re.split("[ /]", label)[-1]
     units = tuple(unit for unit in unit_readings(last_word) if not unit.is_ratio)
-    if units and not reading.units and len(last_word) > 1:
+    if units and len(last_word) > 1:
         # F/kN = 2 gives a unit, but Ft = 2 gives no feet.
         reading = reading if is_symbol(label) else reading.guessed("labels_unit")
         return reading.or_else(Reading(reading.value, units, guess="labels_unit"))
@@ -226,14 +235,14 @@ def _with_labels_unit(reading: Reading, label: str) -> Reading:
 
 def _step(text: str, depth: int, *, is_working: bool) -> _Side | None:
     """None for words and symbols. Raises for a number that is no value, as in 2T/d."""
-    if re.fullmatch(r"\([^()]*[^\W\d][^()]*\)", text):
+    if _BRACKETED_WORDS.fullmatch(text):
         text = text[1:-1].strip()
-    starts = (space.end() for space in re.finditer(r"^| ", text))
+    starts = (space.end() for space in _WORD_START.finditer(text))
     start = next((at for at in starts if STARTS_NUMBER.match(text, at)), None)
     if start is None and not OWN_NUMBER.search(text):
         return None
     lead_in = text[:start].strip()
-    if re.search(r"[±∓]|\+/?-", lead_in):
+    if _PLUS_OR_MINUS.search(lead_in):
         raise UnreadableError("two_values")
     if start is None or OWN_NUMBER.search(lead_in) or lead_in.endswith(tuple("-+*/^")):
         raise UnreadableError("no_number")
@@ -241,7 +250,7 @@ def _step(text: str, depth: int, *, is_working: bool) -> _Side | None:
     if lead_in:
         reading = _after_lead_in(_with_labels_unit(reading, lead_in), lead_in)
     label = lead_in if is_symbol(lead_in) else ""
-    return _Side(label, reading, asides=list(_asides(reading, rest, depth)))
+    return _Side(label, reading, asides=list(_asides(reading, rest, depth)) if rest else [])
 
 
 def _after_lead_in(reading: Reading, lead_in: str) -> Reading:

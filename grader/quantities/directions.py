@@ -4,7 +4,7 @@ import re
 
 from grader.quantities.arithmetic import UnreadableError
 from grader.quantities.meaning import AXES, Direction
-from grader.quantities.vocabulary import words
+from grader.quantities.vocabulary import may_hold, words
 
 _WITH = "(?:cùng|thuận|theo)"
 _AGAINST = "(?:ngược|ngc|nghịch|trái|khác)(?: lại)?"
@@ -99,6 +99,7 @@ _LINE = re.compile(
     rf"(?://|∥|⊥|⟂|{words('vuông góc|song song|dọc theo|parallel|perpendicular')})"
     rf"(?: {words('với|to')})? ?(?:[A-Z]{{2}}|O[xyz])\b"
 )
+_may_hold_direction = may_hold(_LINE, *_DIRECTIONS.values(), _UNKNOWN, _SUGGESTING)
 
 
 def take_directions(text: str) -> tuple[str, tuple[Direction, ...]]:
@@ -107,6 +108,8 @@ def take_directions(text: str) -> tuple[str, tuple[Direction, ...]]:
     >>> take_directions("457 v/ph (ngược chiều bánh 1)")
     ('457 v/ph', (Direction(name='opposite', reference='1'),))
     """
+    if not _may_hold_direction(text):
+        return text, ()
     found: list[Direction] = []
     text, is_reason = cut(_LINE, text), False
     for name, wording in _DIRECTIONS.items():

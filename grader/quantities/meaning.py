@@ -42,13 +42,15 @@ class Reading(NamedTuple):
 
     @property
     def ways(self) -> tuple["Reading", ...]:
-        return (self._replace(alternatives=()), *self.alternatives)
+        return (
+            (self._replace(alternatives=()), *self.alternatives) if self.alternatives else (self,)
+        )
 
     def guessed(self, guess: str, remark: str = "") -> "Reading":
         return self if self.guess else self._replace(guess=guess, remark=remark)
 
     def or_else(self, *others: "Reading") -> "Reading":
-        return self._replace(alternatives=(*self.alternatives, *others))
+        return self._replace(alternatives=(*self.alternatives, *others)) if others else self
 
     def in_units(self, units: tuple[Unit, ...]) -> "Reading":
         others = tuple(each._replace(units=each.units or units) for each in self.alternatives)

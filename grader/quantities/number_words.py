@@ -3,7 +3,7 @@
 import re
 
 from grader.quantities.typography import without_accents
-from grader.quantities.vocabulary import is_harmless, words
+from grader.quantities.vocabulary import is_harmless, may_hold, words
 
 _ENGLISH = (
     "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen "
@@ -47,7 +47,7 @@ _BETWEEN_NUMBERS = {
     "+": "cộng|plus",
     "-": "trừ|minus",
 }
-_OPERATORS = [
+_SPOKEN_OPERATORS = [
     *(
         (rf"(?<=[0-9π)]) ?{words(spoken)} ?(?=-?[0-9π√]|pi\b|{words('căn|âm')})", sign)
         for sign, spoken in _BETWEEN_NUMBERS.items()
@@ -58,6 +58,11 @@ _OPERATORS = [
     (rf"(?:^|(?<=[=:] )){words('trừ')} ?(?=[0-9π√])", "-"),
     (words("dương|positive") + " ?(?=[0-9π√])", "+"),
 ]
+_OPERATORS = [(re.compile(spoken), sign) for spoken, sign in _SPOKEN_OPERATORS]
+# The 2 of "căn bậc 2" is no number like any other, so its words are sought alone.
+_may_hold_words = may_hold(
+    _MIXED, _SCALED, re.compile(words("căn bậc")), *(spoken for spoken, _ in _OPERATORS)
+)
 
 
 def in_digits(text: str) -> str:
@@ -67,9 +72,11 @@ def in_digits(text: str) -> str:
     """
     if not re.search("[0-9π]", text):
         text = _all_in_words(text)
+    if not _may_hold_words(text):
+        return text
     text = _MIXED.sub(_digits, text)
     for spoken, sign in _OPERATORS:
-        text = re.sub(spoken, sign, text)
+        text = spoken.sub(sign, text)
     return _SCALED.sub(lambda scale: f"*10^{_POWER_OF[_plain(scale[1])]}", text)
 
 

@@ -39,14 +39,19 @@ def numerals(text: str, *, is_working: bool = False) -> list[Numeral]:
     """
     found: list[Numeral] = []
     errors = []
+    has_no_product = False
     for spelling, guess, is_long_shot in _spellings(text, is_working):
+        if guess == "times_point" and has_no_product:
+            continue
         try:
             numbers = list(_by_habit(spelling, guess))
         except UnreadableError as error:
             errors.append(error)
             continue
-        is_one_number = _ONE_NUMBER.fullmatch(text.removesuffix(numbers[0].rest))
-        if guess != "times_point" or is_working or not is_one_number:
+        rest = numbers[0].rest
+        is_one_number = not is_working and bool(_ONE_NUMBER.fullmatch(text.removesuffix(rest)))
+        has_no_product |= guess is None and is_one_number and "." not in rest
+        if guess != "times_point" or not is_one_number:
             found += [Numeral(number, is_long_shot) for number in numbers]
     if not found or (errors and errors[0].reason == "two_values" and not is_working):
         raise errors[0]
@@ -71,7 +76,9 @@ def _spellings(text: str, is_working: bool) -> Iterator[tuple[str, str | None, b
     counts = range(len(points), 0, -1)
     for count in counts if len(points) <= _MOST_POINTS else counts[:1]:
         for chosen in combinations(points, count):
-            starred = ("*" if at in chosen else sign for at, sign in enumerate(text))
+            starred = list(text)
+            for at in chosen:
+                starred[at] = "*"
             yield "".join(starred), "times_point", False
     if power := _E_FOR_TEN.match(text):
         yield f"{power[1]}*10{text[power.end() :]}", "grouping", False
@@ -85,9 +92,9 @@ def _spellings(text: str, is_working: bool) -> Iterator[tuple[str, str | None, b
 
 def _by_habit(text: str, guess: str | None) -> Iterator[Number]:
     """The usual reading, then one for each habit that the text leaves open."""
-    usual = Habits(radians=re.search(r"\) ?rad$", text) is not None)
+    usual = Habits(radians=text.endswith((")rad", ") rad")))
     number = leading_number(text, usual)
-    yield number._replace(guess=guess or number.guess)
+    yield number._replace(guess=guess) if guess else number
     for habit in number.open_habits:
         try:
             other = leading_number(text, usual._replace(**{habit: not getattr(usual, habit)}))

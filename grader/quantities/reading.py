@@ -1,6 +1,8 @@
 """Reading a typed quantity. Nothing here knows the key: reading is apart from judging."""
 
 import re
+from contextlib import suppress
+from functools import lru_cache
 
 from grader.quantities.arithmetic import UnreadableError
 from grader.quantities.dates import numbers_behind_date
@@ -27,6 +29,14 @@ PLAIN_UNIT = r"(?: ?(?![a-zA-Z]{1,2}[0-9]$|k\b|tr$|tr[ .]|M r)([^\W\d_eEπ][^,;=
 _PLAIN = re.compile(
     r"(?:[A-Za-zα-ορ-ω](?:_\w{1,4}|[A-Za-z]?[0-9]{0,2}) ?= ?)?" + PLAIN_NUMBER + PLAIN_UNIT
 )
+_DECIMAL = r"[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]{1,2})?"
+_LONE_VALUE = re.compile(
+    r"(?P<label>(?:[^\W\d]\w{0,11} ?= ?)?)"
+    rf"(?P<number>-?{_DECIMAL}(?:[*/]{_DECIMAL})?)"
+    r"(?P<unit> [A-Za-zà-ưẠ-ỹ][A-Za-zà-ưẠ-ỹ0-9*/.^]{0,15})"
+    r"(?P<remark>(?: \([A-Za-zà-ưẠ-ỹ ]{1,40}\))?)"
+)
+_SPECIMENS = ("2", "-7,3")
 _MISTYPED_DEGREE = re.compile(r"(?<=[0-9])(?:\^?o|\^\([o0]\)|\^?\(?circ\)?)(?!\w)")
 _NEW_STATEMENT = re.compile(r"(?<=\S)\s*\n\s*(?=[^\s=≈].*[0-9])")
 
@@ -54,6 +64,36 @@ def read_quantity(text: str) -> Reading:
                 return Reading(value, units, (grouped,), 0.001)
     if len(text) > MOST_CHARACTERS:
         raise UnreadableError("too_long", MOST_CHARACTERS)
+    lone = _LONE_VALUE.fullmatch(text)
+    if lone and _leave_a_value_alone(*lone.group("label", "unit", "remark")):
+        with suppress(UnreadableError):
+            return _value(lone["number"] + lone["unit"])
+    return _by_the_grammar(text)
+
+
+@lru_cache(maxsize=4096)
+def _leave_a_value_alone(label: str, unit: str, remark: str) -> bool:
+    """Whether the grammar makes nothing of these words, so that it need not read them again."""
+    try:
+        return all(
+            _by_the_grammar(label + number + unit + remark) == _value(number + unit)
+            for number in _SPECIMENS
+        )
+    except UnreadableError:
+        return False
+
+
+def _value(text: str) -> Reading:
+    """Of a text that is a number and its unit, and nothing more."""
+    from grader.quantities.values import leading_value
+
+    reading, rest = leading_value(text)
+    if rest or not reading.units:
+        raise UnreadableError("unknown_unit", rest)
+    return reading
+
+
+def _by_the_grammar(text: str) -> Reading:
     text = unwrapped(_NEW_STATEMENT.sub("; ", text))
     if numbers := numbers_behind_date(text):
         first, *others = (Reading(number, guess="date") for number in numbers)

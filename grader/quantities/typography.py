@@ -23,6 +23,11 @@ _ROOT_OF_MPA = re.compile(
 _ROOT_OF_PSI = re.compile(r"(?<=[0-9]{3}) ?(?:√psi|sqrt\(psi\)|psi\^0\.5)$")
 # The unit's own name, as key.csv writes it.
 _NAMED_ROOT = re.compile(r"(?:^|(?<=[0-9] ))\((Pa|psi)\^0\.5\)$")
+_PRESSURE = re.compile("(?i)Pa|psi")
+_RAISED_MINUS = re.compile(f"[-−¯ˉ](?=[{SUPERSCRIPTS}])")
+_RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
+_FRACTION = re.compile(r"(?<![0-9])([0-9]*+) ?([¼-¾⅐-⅞])")
+_RAISED_OR_FRACTION = re.compile(f"[{SUPERSCRIPTS}¼-¾⅐-⅞]")
 _PLAIN = str.maketrans(
     {
         **dict.fromkeys("−–—‐‑‒―﹣➖", "-"),
@@ -48,13 +53,17 @@ def tidy(text: str) -> str:
     >>> tidy("274 √MPa"), tidy("2 sqrt(psi)")
     ('274 rootMPa', '2 sqrt(psi)')
     """
-    text = _ZERO_FOR_DEGREE.sub("°", text)
-    text = re.sub(f"[-−¯ˉ](?=[{SUPERSCRIPTS}])", "⁻", text)
-    # NFKC would run these into the digits before them: 10⁵ to 105, and 1½ to 11/2.
-    text = re.sub(f"[{SUPERSCRIPTS}]+", lambda m: "^" + m[0].translate(_LOWERED), text)
-    text = re.sub(r"(?<![0-9])([0-9]*+) ?([¼-¾⅐-⅞])", r"(0\1+\2)", text)
+    if "⁰" in text or "^" in text:
+        text = _ZERO_FOR_DEGREE.sub("°", text)
+    if _RAISED_OR_FRACTION.search(text):
+        text = _RAISED_MINUS.sub("⁻", text)
+        # NFKC would run these into the digits before them: 10⁵ to 105, and 1½ to 11/2.
+        text = _RAISED.sub(lambda raised: "^" + raised[0].translate(_LOWERED), text)
+        text = _FRACTION.sub(r"(0\1+\2)", text)
     text = normalized(text.translate(_PLAIN), "NFKC").translate(_PLAIN)
     text = " ".join(text.replace("**", "^").split())
+    if not _PRESSURE.search(text):
+        return text
     text = _NAMED_ROOT.sub(r"root\1", text)
     return _ROOT_OF_PSI.sub(" rootpsi", _ROOT_OF_MPA.sub("rootMPa", text))
 

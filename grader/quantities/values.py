@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from itertools import product
 
 from grader.quantities.arithmetic import UnreadableError
@@ -140,6 +141,7 @@ def _with_smaller_unit(first: Reading, rest: str) -> tuple[Reading, str] | None:
     return (sums[0].or_else(*sums[1:]), rest) if sums else None
 
 
+@lru_cache(maxsize=4096)
 def leading_unit(text: str) -> tuple[tuple[Unit, ...], str]:
     """The longest unit that `text` starts with, and the text after it."""
     if not text:

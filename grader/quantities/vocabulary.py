@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from functools import cache
+from collections.abc import Callable
+from functools import cache, lru_cache
 
 from grader.quantities.typography import without_accents
 
@@ -15,6 +16,31 @@ def words(pattern: str) -> str:
     """
     lenient = re.sub(r"[à-ưẠ-ỹ]", lambda one: f"[{one[0]}{without_accents(one[0])}]", pattern)
     return rf"(?<![^\W\d])(?i:{lenient})(?![^\W\d])"
+
+
+_DIGITS = re.compile("[0-9]+")
+
+
+@lru_cache(maxsize=16)
+def _outline(text: str) -> str:
+    return _DIGITS.sub("0", text)
+
+
+def may_hold(*patterns: re.Pattern[str]) -> Callable[[str], bool]:
+    """A quick test that is false only for a text in which none of the patterns is found.
+
+    A class's texts differ mostly in their digits, so the search is made once for all those that are
+    alike with 0 for each run of digits. Any pattern that is found in a text must be found there.
+
+    >>> may_hold(re.compile("gear [0-9]"))("gear 12"), may_hold(re.compile("gear"))("12 N")
+    (True, False)
+    """
+
+    @lru_cache(maxsize=4096)
+    def is_in(outline: str) -> bool:
+        return any(pattern.search(outline) for pattern in patterns)
+
+    return lambda text: is_in(_outline(text))
 
 
 OWN_NUMBER = re.compile(r"(?<![\w'])[0-9]|π|√(?= ?[0-9(])")
@@ -122,6 +148,7 @@ def is_symbol(word: str) -> bool:
     return _SYMBOL.fullmatch(word) is not None and not is_harmless(word)
 
 
+@lru_cache(maxsize=4096)
 def is_harmless(text: str, *, with_symbols: bool = False) -> bool:
     """Whether every word is known to leave a value as it is.
 
@@ -145,6 +172,9 @@ vòng phút giây giờ độ mét lần tấn răng khâu khớp bậc lực vu
 rưỡi cùng ngược chiều thuận đồng hồ hướng lên xuống trái phải bằng khoảng chọn hoặc không thỏa đạt
 """
 _TELEX_TONES = {"\u0301": "s", "\u0300": "f", "\u0309": "r", "\u0303": "x", "\u0323": "j"}
+_HORNED_W = re.compile(r"(?<![^\W\d])([kKM]?)[Ưư](?=h?\b)")
+_KEYS = re.compile("[a-z]{4,}")
+_may_hold_telex = may_hold(_HORNED_W, _KEYS)
 
 
 @cache
@@ -168,5 +198,7 @@ def without_telex(text: str) -> str:
     >>> without_telex("6,5 kƯ"), without_telex("1200 vongf/phuts")
     ('6,5 kW', '1200 vòng/phút')
     """
-    text = re.sub(r"(?<![^\W\d])([kKM]?)[Ưư](?=h?\b)", r"\1W", text)
-    return re.sub(r"[a-z]{4,}", lambda keys: _words_by_keys().get(keys[0], keys[0]), text)
+    if not _may_hold_telex(text):
+        return text
+    text = _HORNED_W.sub(r"\1W", text)
+    return _KEYS.sub(lambda keys: _words_by_keys().get(keys[0], keys[0]), text)

@@ -3,6 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from grader.quantities import asides, clauses, directions, number_words, vocabulary
+from grader.quantities import reading as reader
 from grader.quantities.amount import parse_amount
 from grader.quantities.arithmetic import UnreadableError
 from grader.quantities.printing import format_quantity
@@ -31,6 +33,37 @@ def test_the_quick_path_reads_as_the_grammar_does(text):
     quick, full = read_quantity(text), read_quantity(f"x ≈ {text}")
     assert quick._replace(last_place=None) == full._replace(last_place=None)
     assert quick.last_place == pytest.approx(full.last_place)
+
+
+def outcome(text):
+    try:
+        return read_quantity(text)
+    except UnreadableError as error:
+        return error.reason, error.detail
+
+
+NUMBERS = ["7", "0", "-12,5", "1.200", "1,200", "2.103", "3.14", "30", "1.25e+04", "25.3/2", "2*20"]
+LABELS = ["", "omega = ", "F_t=", "kN = ", "cw = ", "pi = ", "sqrt4 = ", "nửa = ", "triệu = "]
+WORDED = [
+    *("{} N (đã làm tròn)", "{} N (lên)", "{} N (hình như vậy)", "{} N (m)", "{} kG (lực)"),
+    *("{} rad/s (< 0)", "{} v/ph ngược chiều bánh 12", "khâu 3 là {} m/s", "căn bậc 2 của {}"),
+    *("{} triệu vòng", "{} chia 2 N", "âm {} N", "ít nhất {} mm", "{} kƯ", "{} vongf/phuts"),
+    *("{} N, chọn 32 N", "{} N cản", "-{} N, dấu trừ chỉ hướng", "{} m2", "{} do15", "{} K"),
+]
+
+
+def test_the_shortcuts_change_no_reading(monkeypatch):
+    spellings = [each for spellings in SPELLINGS.values() for each in spellings.split()]
+    texts = [label + form.format(n) for label in LABELS for form in WORDED for n in NUMBERS]
+    texts += [f"omega = {n} {unit}" for n in ("30", "1.200e3") for unit in spellings]
+    with_shortcuts = list(map(outcome, texts))
+    monkeypatch.setattr(reader, "_leave_a_value_alone", lambda *words: False)
+    for module in (asides, clauses, directions, number_words, vocabulary):
+        (gate,) = (name for name in vars(module) if name.startswith("_may_hold"))
+        monkeypatch.setattr(module, gate, lambda text: True)
+
+    for text, expected in zip(texts, with_shortcuts, strict=True):
+        assert outcome(text) == expected, text
 
 
 def test_every_spelling_names_its_unit_and_plain_pint_reads_the_name():

@@ -43,6 +43,8 @@ class EquationReader:
         if self._contradicts(labels.afterthought(text), entries, header_units):
             raise UnreadableError("two_values")
         entries += self._as_a_product(text, header_units)
+        if not doubts:
+            return entries
         return tuple(entry._replace(doubts=entry.doubts + doubts) for entry in entries)
 
     def _shared_unit(self, statement: str, text: str) -> Unit | None:

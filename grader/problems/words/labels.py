@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from grader.quantities.part_labels import without_part_label
 
@@ -13,6 +14,8 @@ _GOES_ON = re.compile(r"(?i)[;\n⇒→]|[-=]>|, |\b(?:nên|nen|suy ra|vậy|vay|
 _LEAD_IN = re.compile(
     r"\s*(?:[-=]>|[⇒→])?\s*(?:(?!sin |cos |tan |tg |cot )[^\W\d]{2,}[,:]? (?=\w))*(?=.*[=≈:])"
 )
+_EQUALS = re.compile("[=≈]")
+_COLON = re.compile(":(?= ?[-0-9])")
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _INDEXED = re.compile(r"([^\W\d]+?)_?([0-9A-Z]+|[tnra]|min|max)")
 
@@ -40,6 +43,9 @@ class Labels:
         self._exact_rivals = {
             each for each in rivals if not any(own.startswith(each) for own in self._own)
         }
+        self._said_of_own, self._said_of_short = _said_of(self._own), _said_of(self._short)
+        self._said_of_either = _said_of(self._own | self._short)
+        self._is_another = lru_cache(maxsize=256)(self._names_another)
         symbol = _any_of(self._own | self._short)
         self._in_a_formula = re.compile(
             rf"(?:[+*/^√]|[0-9] ?[-.]|(?<![\w'])[0-9]+|(?:sin|cos|tan|tg|cot) ?\(?) ?{symbol}"
@@ -48,13 +54,16 @@ class Labels:
 
     def own_statement(self, text: str) -> tuple[str, bool] | None:
         """This answer's among several, and whether the rest name the problem's other symbols."""
-        statements = [_STATEMENT.fullmatch(each) for each in _NEXT_STATEMENT.split(text)]
+        parts = _NEXT_STATEMENT.split(text)
+        if len(parts) < 2:
+            return None
+        statements = list(map(_STATEMENT.fullmatch, parts))
         named = [each for each in statements if each]
         own = [each for each in named if _is_among(each[1], self._own)]
-        if len(named) < max(len(statements), 2) or len(own) != 1 or _WAVERS.search(text):
+        if len(named) < len(statements) or len(own) != 1 or _WAVERS.search(text):
             return None
         others = [each for each in named if each is not own[0]]
-        if any(self._said_of(self._own | self._short, each[0]) for each in others):
+        if any(self._said_of_either.search(each[0]) for each in others):
             return None
         if any(each[1].lower() == own[0][1].lower() for each in others):
             return None
@@ -65,11 +74,14 @@ class Labels:
         text = without_part_label(text).translate(_SUBSCRIPTS)
         if lead_in := _LEAD_IN.match(text):
             text = text[lead_in.end() :]
-        label, *values = re.split("[=≈]" if re.search("[=≈]", text) else ":(?= ?[-0-9])", text)
-        if not values or _GOES_ON.search(text) or self._said_of(self._own, text[len(label) :]):
+        label, *values = (_EQUALS if _EQUALS.search(text) else _COLON).split(text)
+        if not values or not self._is_another(label.strip()):
             return ""
-        label = label.strip()
-        return label if self._is_rival(label) or self._in_a_formula.search(label) else ""
+        goes_on = _GOES_ON.search(text) or self._said_of_own.search(text[len(label) :])
+        return "" if goes_on else label.strip()
+
+    def _names_another(self, label: str) -> bool:
+        return self._is_rival(label) or self._in_a_formula.search(label) is not None
 
     def _is_rival(self, label: str) -> bool:
         """A symbol that the problem has for something else, or ours with another index."""
@@ -89,16 +101,16 @@ class Labels:
 
     def afterthought(self, text: str) -> str:
         """A later equation for this answer, as in "517 N (F = 258 N)"."""
-        said = self._said_of(self._own, text) or self._said_of(self._short, text)
+        said = list(self._said_of_own.finditer(text)) or list(self._said_of_short.finditer(text))
         if not said or not said[-1].start():
             return ""
         rest = text[said[-1].start() :]
         return rest.rpartition(")")[0] if rest.count(")") > rest.count("(") else rest
 
-    def _said_of(self, symbols: set[str], text: str) -> list[re.Match[str]]:
-        """Where one of the symbols stands alone before an equals sign."""
-        alone = rf"(?<![\w'/*.^+-])(?<![-+*/.] ){_any_of(symbols)} ?[=≈](?!>)"
-        return list(re.finditer(alone, text))
+
+def _said_of(symbols: set[str]) -> re.Pattern[str]:
+    """Finds where one of the symbols stands alone before an equals sign."""
+    return re.compile(rf"(?<![\w'/*.^+-])(?<![-+*/.] ){_any_of(symbols)} ?[=≈](?!>)")
 
 
 def _in_full(label: str) -> str:

@@ -1,11 +1,13 @@
 """What an answer's opening words say its value is of, where the question asks for another."""
 
 import re
+from functools import lru_cache
 
-from grader.quantities.vocabulary import words
+from grader.quantities.vocabulary import may_hold, words
 
 _PART = words("bánh(?: răng)?|khâu|trục|khớp|điểm|ổ|wheel|gear|link|shaft|joint|point|bearing")
 _NAMED_PART = re.compile(rf"{_PART} \$?(?P<name>[0-9]|III?|IV|[A-Z])(?![^\W_]|[.,/][0-9])")
+_may_name_a_part = may_hold(_NAMED_PART)
 # "Against wheel 1" names what the value is compared with.
 _OPENING = re.compile(rf"(?:(?!{words('chiều|với|as|to|against')})[^0-9=])*?(?={_PART})")
 _BEFORE_THE_VALUE = re.compile(r"(?:[^0-9=]|(?<=[^\W\d])[0-9])*")
@@ -32,15 +34,16 @@ def other_subject(text: str, question: str) -> str:
     >>> other_subject("đường kính 40 mm", "Bán kính vòng tâm tích")
     'đường kính'
     """
-    return _other_part(text, question) or _other_quantity(text, question)
-
-
-def _other_quantity(text: str, question: str) -> str:
+    if _may_name_a_part(text) and (part := _other_part(text, question)):
+        return part
     opening = _BEFORE_THE_VALUE.match(text)
-    if not opening:
-        return ""
+    return _other_quantity(opening[0], question) if opening else ""
+
+
+@lru_cache(maxsize=4096)
+def _other_quantity(opening: str, question: str) -> str:
     for names in _CONTRASTS:
-        said = [found for name in names if (found := name.search(opening[0]))]
+        said = [found for name in names if (found := name.search(opening))]
         asked = [name for name in names if name.search(question)]
         if said and asked and not any(found.re in asked for found in said):
             return said[0][0]
