@@ -95,6 +95,7 @@ def grade(
     as_json: JsonOption = False,
 ) -> None:
     """Mark a class."""
+    from grader.exams.students_text import students_text
     from grader.formats.sheets import SheetOptions
     from grader.jobs.grading import GradingRequest, grade_files, without_collection
 
@@ -122,6 +123,9 @@ def grade(
     atexit.register(gc.freeze)
     with without_collection():
         grades, notes = grade_files(request)
+        # In a cycle, the class is not taken apart piece by piece when this returns.
+        kept: list[object] = [grades]
+        kept.append(kept)
         if release:
             from grader.jobs import releasing
 
@@ -129,7 +133,7 @@ def grade(
         for note in notes:
             complain(tr("note: {note}", note=note))
         if as_json:
-            print_long_json(grades.json_without_students(notes), "students", grades.students_json())
+            print_long_json(grades.json_without_students(notes), "students", students_text(grades))
             return
     print_grades(grades)
     if out:

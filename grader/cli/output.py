@@ -7,14 +7,12 @@ import shutil
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import islice
 from typing import TypeVar
 
 from grader.messages import tr
 
 T = TypeVar("T")
 
-_ITEMS_AT_ONCE = 25
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
@@ -56,26 +54,19 @@ def print_json(data: object) -> None:
     print(_CONTROL.sub(lambda match: f"\\u{ord(match[0]):04x}", text))
 
 
-def print_long_json(data: Mapping[str, object], name: str, items: Iterator[object]) -> None:
-    """As `print_json`, with `items` as the list called `name`. A pipe gets them as they come."""
+def print_long_json(data: Mapping[str, object], name: str, items: Iterable[bytes]) -> None:
+    """As `print_json`, with the JSON texts `items` as the list `name`. A pipe gets each at once."""
     from pydantic_core import to_json
 
     frame = b""
     with suppress(ValueError):
         frame = to_json({**data, name: []}) if _takes_compact_json() else b""
     if not frame:
-        print_json({**data, name: list(items)})
+        print_json({**data, name: list(map(json.loads, items))})
         return
     before, opening, after = frame.partition(to_json(name) + b":[")
-    separator = b""
     _write_bytes([before, opening])
-    while some := list(islice(items, _ITEMS_AT_ONCE)):
-        try:
-            listed = to_json(some)
-        except ValueError:
-            listed = json.dumps(some, ensure_ascii=False).encode(errors="replace")
-        _write_bytes([separator + listed[1:-1]])
-        separator = b","
+    _write_bytes(b"," + item if place else item for place, item in enumerate(items))
     _write_bytes([after, b"\n"])
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from grader.exams.copying import find_copying
+from grader.exams.copying import clues_in, find_copying
 from grader.exams.exam import Exam
 from grader.exams.grades import MarkedPaper
 from grader.exams.items import ClassAnswers, ItemAnswers
@@ -28,12 +28,15 @@ _MISSING_SHARE = 0.8
 def raise_alarms(exam: Exam, results: Sequence[MarkedPaper], review: ReviewList) -> None:
     answers = ClassAnswers(results)
     totals = np.array([result.score for result in results])
+    clues = {}
     for label in exam.labels:
         for item in sorted(item for item in answers.items if item[0] == label):
             column = answers.to(item)
             _doubt_column(column, totals[column.seats] - column.each(lambda m: m.score), review)
+            if column.part.answer.is_measured:
+                clues[item] = clues_in(column, len(results))
 
-    copied = find_copying(exam, results, answers)
+    copied = find_copying(exam, results, clues)
     owners = defaultdict(list)
     for student in exam.students if copied else ():
         owners[student.variant].append(student.id)

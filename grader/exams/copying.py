@@ -7,7 +7,7 @@ these chances, times the variants and the ways to pick the clues, bounds the cha
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
@@ -17,7 +17,7 @@ import numpy as np
 
 from grader.exams.exam import Exam, Student
 from grader.exams.grades import MarkedPaper
-from grader.exams.items import ClassAnswers, Item
+from grader.exams.items import Item, ItemAnswers
 from grader.exams.marked import Marked
 from grader.problems.slips import Slip
 from grader.quantities.numbering import Indices
@@ -57,11 +57,22 @@ class _Evidence:
         return np.argsort(self.keys, axis=1)
 
 
+def clues_in(column: ItemAnswers, students: int) -> Array:
+    """Each student's number, where it is a clue, and NaN elsewhere."""
+    is_clue = column.is_wrong & column.each(lambda m: m.mark.diagnosis in _UNEXPLAINED)
+    numbers = column.numbers
+    is_clue &= (numbers != 0) & (np.abs(numbers) < 1e300)
+    clues = np.full(students, np.nan)
+    clues[column.seats[is_clue]] = numbers[is_clue]
+    return clues
+
+
 def find_copying(
-    exam: Exam, results: Sequence[MarkedPaper], answers: ClassAnswers
+    exam: Exam, results: Sequence[MarkedPaper], clues: Mapping[Item, Array]
 ) -> list[Copying]:
+    """`clues` has `clues_in` each measured item that anyone answered."""
     codes = list(exam.variants)
-    evidence = _gather(exam, len(results), answers)
+    evidence = _gather(exam, len(results), clues)
     if len(codes) < 2 or np.isnan(evidence.clues).all():
         return []
     trials = (len(codes) - 1) * len(_WINDOWS)
@@ -81,7 +92,7 @@ def find_copying(
     return [best[seat] for seat in sorted(best)]
 
 
-def _gather(exam: Exam, students: int, answers: ClassAnswers) -> _Evidence:
+def _gather(exam: Exam, students: int, clues: Mapping[Item, Array]) -> _Evidence:
     items: list[Item] = []
     keys: list[Array] = []
     for question, pool in enumerate(exam.pools):
@@ -92,15 +103,8 @@ def _gather(exam: Exam, students: int, answers: ClassAnswers) -> _Evidence:
                     items.append((label, problem))
                     row = [d.key.get(name) if d.problem == problem else None for d in draws]
                     keys.append(np.array(row, dtype=float))
-    clues = np.full((len(items), students), np.nan)
-    for at, item in enumerate(items):
-        if item in answers.items:
-            column = answers.to(item)
-            numbers = column.numbers
-            is_clue = column.is_wrong & column.each(lambda m: m.mark.diagnosis in _UNEXPLAINED)
-            is_clue &= (numbers != 0) & (np.abs(numbers) < 1e300)
-            clues[at, column.seats[is_clue]] = numbers[is_clue]
-    return _Evidence(np.array(keys), clues, items)
+    none = np.full(students, np.nan)
+    return _Evidence(np.array(keys), np.array([clues.get(item, none) for item in items]), items)
 
 
 def _matches(
@@ -117,26 +121,42 @@ def _matches(
     pairs: list[Indices] = []
     for item, row in enumerate(keys):
         order, seats = evidence.order[item], np.flatnonzero(np.isfinite(clues[item]))
+        # Values are found several times sooner in order.
+        seats = seats[clues[item, seats].argsort()]
         values, near, ranked = clues[item, seats], reach[item, seats], row[order]
         low, high = ranked.searchsorted(values - near), ranked.searchsorted(values + near, "right")
         chances[item, seats] = np.maximum((high - low - 1) / (variants - 1), 2 * window / _SPREAD)
-        places = ranked.searchsorted(values)[:, None] + np.arange(-_NEAREST, _NEAREST)
-        inside = (places >= low[:, None]) & (places < high[:, None])
-        pairs.append(seats[inside.nonzero()[0]] * variants + order[places[inside]])
+        middle = ranked.searchsorted(values)
+        owners, places = _ranges(
+            np.maximum(low, middle - _NEAREST), np.minimum(high, middle + _NEAREST)
+        )
+        pairs.append(seats[owners] * variants + order[places])
     # One clue alone is never enough.
-    met = np.concatenate(pairs)
+    narrowest = np.min_scalar_type(clues.shape[1] * variants)
+    met = np.concatenate(pairs, dtype=narrowest, casting="unsafe")
     met.sort()
-    again = met[1:][met[1:] == met[:-1]]
+    again = met[1:][met[1:] == met[:-1]].astype(np.intp)
     seats, others = np.divmod(again[np.diff(again, prepend=-1) != 0], variants)
     joint = np.ones(len(seats))
-    for item, row in enumerate(keys):
-        fits = np.abs(row[others] - clues[item, seats]) <= reach[item, seats]
-        joint[fits] *= chances[item, seats[fits]]
+    for row, own, near, chance in zip(keys, clues, reach, chances, strict=True):
+        fits = np.flatnonzero(np.abs(row[others] - own[seats]) <= near[seats])
+        joint[fits] *= chance[seats[fits]]
     for seat, other in zip(
         seats[joint < limit].tolist(), others[joint < limit].tolist(), strict=True
     ):
         items = np.flatnonzero(np.abs(keys[:, other] - clues[:, seat]) <= reach[:, seat])
         yield first + seat, other, {item: float(chances[item, seat]) for item in items.tolist()}
+
+
+def _ranges(starts: Indices, stops: Indices) -> tuple[Indices, Indices]:
+    """The members of all the ranges, after which range each is of.
+
+    >>> [each.tolist() for each in _ranges(np.array([5, 2, 7]), np.array([7, 2, 8]))]
+    [[0, 0, 2], [5, 6, 7]]
+    """
+    sizes = stops - starts
+    owners = np.repeat(np.arange(len(sizes)), sizes)
+    return owners, np.arange(len(owners)) + (stops - sizes.cumsum())[owners]
 
 
 def _independent(matched: list[tuple[Marked, float]], exam: Exam, code: str) -> list[float]:

@@ -1,7 +1,8 @@
 """A graded class."""
 
+import json
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -11,13 +12,12 @@ from grader.exams.exam import Draw, Exam, Student
 from grader.exams.marked import Marked, MarkedAnswers
 from grader.exams.outcomes import assesses
 from grader.exams.review import Review
+from grader.exams.students_text import students_text
 from grader.exams.submissions import ScannedPage
 from grader.marking.feedback import feedback, mark_json
 from grader.marking.marks import Status
 from grader.messages import say
 from grader.shapes import ClassOutcome, Graded, GradedStudent, MarkedAnswer
-
-_MOST_EXAMPLES_KEPT = 10_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,15 +116,8 @@ class Grades:
 
     def to_json(self, notes: Sequence[str] = ()) -> Graded:
         graded = self.json_without_students(notes)
-        graded["students"] = list(self.students_json())
+        graded["students"] = list(map(json.loads, students_text(self)))
         return graded
-
-    def students_json(self) -> Iterator[GradedStudent]:
-        shared: dict[int, MarkedAnswer] = {}
-        for result in self.results:
-            if len(shared) > _MOST_EXAMPLES_KEPT:
-                shared.clear()
-            yield self._result_json(result, shared)
 
     def json_without_students(self, notes: Sequence[str] = ()) -> Graded:
         return {
@@ -181,7 +174,7 @@ class Grades:
             "unsettled": attainment.unsettled,
         }
 
-    def _answer_json(self, marked: Marked) -> MarkedAnswer:
+    def answer_json(self, marked: Marked) -> MarkedAnswer:
         points, words = marked.part.points, self.feedback(marked)
         data = mark_json(marked.mark, marked.typed, marked.score, points, words)
         if marked.reason:
@@ -192,16 +185,7 @@ class Grades:
             data["original"] = marked.original
         return data
 
-    def _result_json(self, result: MarkedPaper, shared: dict[int, MarkedAnswer]) -> GradedStudent:
-        """`shared` keeps each example's own JSON, by the example's identity."""
-        answers, paper = {}, result.answers
-        for example, typed, value in zip(paper.examples, paper.texts, paper.values, strict=True):
-            if (data := shared.get(id(example))) is None:
-                data = shared[id(example)] = self._answer_json(example)
-            data = answers[example.part.label] = data.copy()
-            data["typed"] = typed
-            if value is not None:
-                data["read_as"] = {"value": value, "unit": example.mark.unit.name}
+    def json_without_answers(self, result: MarkedPaper) -> GradedStudent:
         return {
             "id": result.student.id,
             "name": result.student.name,
@@ -211,7 +195,7 @@ class Grades:
             "points": self.exam.points,
             "mark": result.mark,
             "pending": result.is_pending,
-            "answers": answers,
+            "answers": {},
             "outcomes": {
                 code: {"share": own.share, "attained": own.is_attained}
                 for code, own in self.outcomes_of(result).items()

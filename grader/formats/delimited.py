@@ -44,7 +44,7 @@ class DelimitedText:
         rows = []
         for number, cells in islice(_rows(self._text, delimiter, stray), most_rows):
             check_extent(self._file, number, 1)
-            if any(stripped := [cell.strip() for cell in cells]):
+            if any(stripped := list(map(str.strip, cells))):
                 rows.append(Row(number, stripped))
         return Table(self._file, rows, "", True, stray, self._guessed)
 

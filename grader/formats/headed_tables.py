@@ -72,7 +72,7 @@ class Sheet:
         if self.name_roles == ["name", "given_name"] and self._repeats_given_name(*names):
             names = names[:1]
         if not any(names):
-            names = [self.cell(row, role) for role in NAME_ROLES]
+            names = [self.cell(row, role) for role in NAME_ROLES if role in self.columns.roles]
         student_id = _bare_id(self.cell(row, "id") or self.cell(row, "username"))
         name = " ".join(filter(None, names))
         if not name and " " in student_id:
@@ -105,8 +105,15 @@ class Sheet:
                 yield row, student
             elif numbers_the_columns(row.cells, has_names=bool(student.name)):
                 continue
-            elif student.id.isdigit() or not is_footer(student.id or next(filter(None, row.cells))):
+            elif _is_a_code(student.id) or not is_footer(
+                student.id or next(filter(None, row.cells))
+            ):
                 yield row, student
+
+
+def _is_a_code(student_id: str) -> bool:
+    """One word with a digit in it, as no footer is."""
+    return student_id.isalnum() and not student_id.isalpha()
 
 
 def _bare_id(cell: str) -> str:

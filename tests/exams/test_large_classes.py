@@ -1,10 +1,12 @@
 """What a class shares and does in blocks must stay each student's own."""
 
 import json
+from dataclasses import replace
+from pathlib import Path
 
 import grader
-from grader.cli import output
-from grader.exams import copying, marker
+from grader.exams import copying, marker, students_text
+from grader.jobs.grading import GradingRequest, grade_files
 
 IDS = [f"S{number}" for number in range(7)]
 
@@ -19,7 +21,7 @@ def test_the_blocks_of_a_large_class_change_nothing(course, monkeypatch):
     whole = course.grade(sheet)
     monkeypatch.setattr(marker, "_CHUNK", 3)
     monkeypatch.setattr(copying, "_STUDENTS_AT_ONCE", 2)
-    monkeypatch.setattr(output, "_ITEMS_AT_ONCE", 2)
+    monkeypatch.setattr(students_text, "_MOST_FORMS_KEPT", 2)
 
     assert course.grade(sheet) == whole
     assert whole == json.loads(json.dumps(grader.grade("made", sheet)))
@@ -49,7 +51,31 @@ def test_students_with_one_mistake_are_each_told_their_own_data(course):
         assert f"Halve {diameter}" in student["answers"]["1a"]["feedback"]
 
 
-def test_half_a_character_among_streamed_items_leaves_whole_json(capsys):
-    output.print_long_json({"a": 1, "items": [], "z": []}, "items", iter(["ế", "\udc80"]))
+def graded(course, texts):
+    course.make(*IDS)
+    rows = [{"student_id": each, "1a": text} for each, text in zip(IDS, texts, strict=False)]
+    return grade_files(GradingRequest(Path("made"), [Path(course.sheet(rows))])).grades
 
-    assert json.loads(capsys.readouterr().out) == {"a": 1, "items": ["ế", "?"], "z": []}
+
+def test_a_students_text_cannot_disturb_the_written_json(course):
+    texts = ['"typed":""', "%b %s 5 %", 'a",\n"b', '"answers":{}', '"read_as":null\\', "5 N"]
+    grades = graded(course, texts)
+
+    written = list(map(json.loads, students_text.students_text(grades)))
+
+    for student, paper in zip(written, grades.results, strict=True):
+        answers = {marked.part.label: grades.answer_json(marked) for marked in paper.answers}
+        assert student == grades.json_without_answers(paper) | {"answers": answers}
+    assert [student["answers"]["1a"]["typed"] for student in written] == [*texts, ""]
+
+
+def test_half_a_character_leaves_whole_json(course):
+    grades = graded(course, ["5 N"])
+    paper = grades.results[0]
+    paper.answers.texts = ("ế\udc80", *paper.answers.texts[1:])
+    paper = replace(paper, student=replace(paper.student, name="\udc80"))
+
+    (written,) = map(json.loads, students_text.students_text(replace(grades, results=[paper])))
+
+    assert (written["name"], written["answers"]["1a"]["typed"]) == ("?", "ế?")
+    assert written["answers"]["1a"]["read_as"] == {"value": 5, "unit": "N"}
