@@ -12,6 +12,7 @@ from grader.quantities.reading import PLAIN_NUMBER, PLAIN_UNIT
 from grader.quantities.registry import Array, Mask
 from grader.quantities.units import unit_readings
 
+_OPENING_NUMBER = re.compile("\0([0-9.,-]*)")
 _ALL_ZEROS = str.maketrans("123456789", "0" * 9)
 _LAST_PLACES = np.array([10.0**-digits for digits in range(21)])
 
@@ -38,8 +39,11 @@ def read_decimals(texts: Sequence[str]) -> Decimals:
     >>> decimals.is_plain.tolist(), decimals.values[:2].tolist(), decimals.endings[:2]
     ([True, True, False, False], [11.43, 1.25], [' m/s', ''])
     """
-    rests = [text.lstrip("0123456789.,-") for text in texts]
-    lines = "\n".join(map(str.removesuffix, texts, rests))
+    joined = "\0".join(["", *texts])
+    if joined.count("\0") > len(texts):
+        return read_decimals(["" if "\0" in text else text for text in texts])
+    pieces = _OPENING_NUMBER.split(joined)
+    lines, rests = "\n".join(pieces[1::2]), pieces[2::2]
     # A column has few endings and few patterns of digits, and each is matched only once.
     endings, ending_codes = numbered(rests)
     patterns, pattern_codes = numbered(lines.translate(_ALL_ZEROS).split("\n"))

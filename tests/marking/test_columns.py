@@ -21,6 +21,7 @@ ENDINGS = [
     "  N",
     " apples",
     " N\nabc",
+    " N\0003 N",
     " k",
     " tr",
     "e3",
