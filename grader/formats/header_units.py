@@ -14,21 +14,28 @@ _LEAD_IN = (
     r"|bao nhieu|how many|in(?: units of)?|units?)\b ?:? ?)"
 )
 _END_OF_A_PHRASE = re.compile(
-    r"[,;?]|\. | \(| - |\)(?!\S)| (?:to|with|and|rounded|correct|voi|va|lam tron|lay|khi)\b"
+    r"[,;?]|\. | \(| - |\)(?!\S)| (?:to|with|and|rounded|correct|voi|va|lam tron|lay|khi)\b",
+    re.IGNORECASE,
 )
 _BRACKETS = re.compile(r"\(((?:[^()]|\([^()]*\))*)\)")
 _LETTER_OF_A_LABEL = re.compile(r"^(\D*[0-9]+) ?\(([a-z])\)")
 _WORD_POWERS = {"nghin": 3, "ngan": 3, "thousand": 3, "trieu": 6, "million": 6}
 _FACTOR = re.compile(
     rf"[*x.]? ?(?:10\^\(?(?P<power>[-+]?[0-9]{{1,2}})\)?|1(?P<zeros>0+|(?:[., ]000)+)(?![0-9^])"
-    rf"|(?P<word>{'|'.join(_WORD_POWERS)})s?\b)[ *.]*"
+    rf"|(?P<word>{'|'.join(_WORD_POWERS)})s?\b)[ *.]*",
+    re.IGNORECASE,
 )
-_ANY_FACTOR = re.compile(rf"10\^|[*x] ?10+\b|\b(?:{'|'.join(_WORD_POWERS)})s?\b")
+_ANY_FACTOR = re.compile(rf"(?i)10\^|[*x] ?10+\b|\b(?:{'|'.join(_WORD_POWERS)})s?\b")
 # Any other letter alone is more often the answer's symbol: T is a tension, not a tonne-force.
 _SURE_LETTERS = "NmWJs%°"
-_LETTERS_IN_BRACKETS = _SURE_LETTERS + "ghtL"
+# These may be units, perhaps in the wrong case, but are common symbols too.
+_DOUBTFUL_LETTERS = "nMwjSHK"
+_LETTERS = _SURE_LETTERS + _DOUBTFUL_LETTERS
+_LETTERS_IN_BRACKETS = _LETTERS + "ghtL"
 # What cannot be the last word of a sentence, or the name of a link such as MN.
-_NO_WORD = re.compile(r".*[/*.°%^].*|.*[a-z][A-Z].*|[A-Z][a-z]{1,2}|K[NW]|[mck]m|kg|rad|rpm|deg")
+_NO_WORD = re.compile(
+    r".*[/*.°%^].*|.*[a-z][A-Z].*|[A-Z][a-z]{1,2}|[ck]m|(?i:k[nw]|mm|mpa|kg|rad|rpm|deg)"
+)
 
 
 class HeaderUnit(NamedTuple):
@@ -45,7 +52,7 @@ def header_unit(header: str, parts: Sequence[Part]) -> HeaderUnit:
     if not targets:
         return HeaderUnit()
     text = _LETTER_OF_A_LABEL.sub(r"\1\2", _plain(header))
-    symbols = {part.name.replace("_", "") for part in parts}
+    symbols = {part.name.replace("_", "") for part in parts} | set(_DOUBTFUL_LETTERS)
     if re.search(r"(?i)mo[ -]?dun|module", text):
         symbols.add("m")
     doubt = ""
@@ -92,10 +99,11 @@ def _read(phrase: str) -> tuple[int, Units]:
     if not factor:
         return 0, unit_readings(phrase) if phrase else ()
     rest = phrase[factor.end() :]
-    power = _WORD_POWERS.get(factor["word"]) or int(factor["power"] or factor["zeros"].count("0"))
+    word = (factor["word"] or "").lower()
+    power = _WORD_POWERS.get(word) or int(factor["power"] or factor["zeros"].count("0"))
     units = unit_readings(rest) if rest else ()
     # "(100 N)" states a given, and "(10)" the points.
-    is_factor = not factor["zeros"] or phrase[0] in "*x" or (power % 3 == 0 and bool(units))
+    is_factor = not factor["zeros"] or phrase[0] in "*xX" or (power % 3 == 0 and bool(units))
     return (power, units) if is_factor and (units or not rest) else (0, ())
 
 
@@ -107,7 +115,7 @@ def _phrases(text: str) -> Iterator[tuple[str, bool]]:
             phrase = first_word
         # "Theo T" and "bằng m" may be the terms of an answer.
         is_stated = len(phrase) > 1 or re.match("(?i)don vi|dv|unit", lead_in[0]) is not None
-        if is_stated or phrase in _SURE_LETTERS:
+        if is_stated or phrase in _LETTERS:
             yield phrase.rstrip(".:) "), is_stated
     for inside in reversed(_BRACKETS.findall(text)):
         for phrase in dict.fromkeys(
@@ -117,13 +125,14 @@ def _phrases(text: str) -> Iterator[tuple[str, bool]]:
                 yield phrase, False
     ending = re.sub(r"(?: \([^()]*\))+$", "", text.rstrip(" .:?*"))
     for phrase in _endings(ending):
-        if len(phrase) > 1 or phrase in _SURE_LETTERS:
+        if len(phrase) > 1 or phrase in _LETTERS:
             yield phrase, False
 
 
 def _endings(text: str) -> Iterator[str]:
     """As in "F, kN", "T / N·m", "1c kN", "F/kN" and "Lực vòng kN"."""
-    if parted := re.fullmatch(r".*(?:[,;:]| [-|]|[0-9][a-z]{1,2}[ _]) ?(.+)", text):
+    after_a_label = r"(?:[0-9][a-z]{1,2}|^[0-9]+[A-Z])[ _]"
+    if parted := re.fullmatch(rf".*(?:[,;:]| [-|]|{after_a_label}) ?(.+)", text):
         yield parted[1]
     if slashed := re.fullmatch(r"[^/]*?([^ /]+)( ?)/ ?(.+)", text):
         symbol, is_apart, phrase = slashed.groups()
@@ -136,9 +145,10 @@ def _endings(text: str) -> Iterator[str]:
         if start < 1 or re.fullmatch("[-+]?[0-9.,]+", words[start - 1]):
             continue
         phrase = " ".join(words[start:])
-        is_degrees = phrase == "do" and words[start - 1].lower() not in ("bien", "toa", "toc")
-        if is_degrees or re.fullmatch("k?N m{1,2}", phrase):
+        before = words[start - 1].lower()
+        is_degrees = phrase.lower() == "do" and before not in ("bien", "toa", "toc")
+        if is_degrees or re.fullmatch("(?i)k?N m{1,2}", phrase):
             yield phrase
         elif " " not in phrase and _NO_WORD.fullmatch(phrase) and not phrase[0].isdigit():
             # The mm of "5 N mm" is no unit by itself.
-            yield from () if re.fullmatch("k?N", words[start - 1]) else [phrase]
+            yield from () if re.fullmatch("k?n", before) else [phrase]

@@ -51,6 +51,28 @@ def pull(course, header, typed):
 def test_a_headers_unit_wherever_it_stands(course, header):
     assert pull(course, header, "0,6") == (1, [])
     assert pull(course, header, "600 N") == (1, [])
+    assert pull(course, header.upper(), "0,6") == (1, [])
+
+
+@pytest.mark.parametrize(
+    ("header", "key", "typed", "score", "causes"),
+    [
+        ("1A (M)", "2 m", "2", 1, []),
+        ("1A. BÁN KÍNH TÍNH BẰNG M", "2 m", "2", 1, []),
+        ("1A. ĐƯỜNG KÍNH MM", "2 m", "2000", 1, []),
+        ("1A. THỜI GIAN (S)", "2 s", "2", 1, []),
+        ("1A. GÓC ÔM ĐỘ", "2 deg", "2", 1, []),
+        ("1a (w)", "2 W", "2", 1, []),
+        ("1a. Độ tăng nhiệt (K)", "2 K", "2", 1, []),
+        ("1a (Nghìn N)", "2 N", "0.002", 1, []),
+        ("1A. MÔ ĐUN (M)", "2 mm", "2", 0.5, ["header_symbol"]),
+        ("1a. Quãng đường (S)", "2 m", "2", 0.5, []),
+    ],
+)
+def test_a_unit_in_the_other_case(course, header, key, typed, score, causes):
+    answer = f"{{x: {{compute: {key}, unit: {key.split()[1]}}}}}"
+    course.write("pull.yaml", f"{{format: 1, id: a, statement: a, answers: {answer}}}")
+    assert graded(course, f"id,{header}\n1,{typed}") == ({"1": score}, causes)
 
 
 @pytest.mark.parametrize(
