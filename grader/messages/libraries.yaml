@@ -135,9 +135,6 @@ empty_mapping:
 short_list:
   en: "Tuple should have at least {limit} items after validation, not {count}"
   vi: "cần ít nhất {limit} phần tử, nhưng chỉ có {count}"
-long_list:
-  en: "Tuple should have at most {limit} items after validation, not {count}"
-  vi: "chỉ được có tối đa {limit} phần tử, nhưng đang có {count}"
 
 # YAML
 stray_colon:

@@ -211,6 +211,8 @@ def _describe(detail: ErrorDetails, document: Document) -> str:
         place, problem = (*place, detail["loc"][-1]), tr("is required")
     elif detail["type"] in ("model_type", "dict_type"):
         problem = tr("needs a mapping of `name: value` lines")
+    elif detail["type"] == "too_long":
+        problem = tr("can have at most {limit} items", limit=detail["ctx"]["max_length"])
     elif detail["type"] in ("tuple_type", "list_type"):
         problem = tr("needs a list")
     return document.describe(place, problem)

@@ -520,3 +520,7 @@
   "không phân biệt được với đáp án khi dùng số liệu gốc"
 "names the answer itself, so it is not independent":
   "dùng chính đáp án nên không phải phép kiểm tra độc lập"
+"can have at most {limit} items":
+  "chỉ được có tối đa {limit} phần tử"
+"is K, but the value follows from a temperature in °C, and 273.15 is not added; write °C here, or K for each given that is a rise":
+  "là K, nhưng giá trị được tính từ một nhiệt độ theo °C và không được cộng 273,15; hãy ghi °C ở đây, hoặc ghi K cho mỗi dữ kiện là độ tăng nhiệt độ"
