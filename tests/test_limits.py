@@ -3,6 +3,7 @@
 import io
 import json
 import os
+import struct
 import subprocess
 import sys
 import zipfile
@@ -301,6 +302,7 @@ def zeros(count):
 
 
 CELL = "<c><v>1</v></c>"
+OUTCOME = "  G{n}: {{text: A sample., assessed_by: 1}}"
 SHARED = "<row>" + '<c t="s"><v>0</v></c>' * 100 + "</row>"
 
 
@@ -343,8 +345,34 @@ def test_a_sheet(capped, limit, make):
             "exam exam.yaml --count 1 --out made",
             "at most 100",
         ),
+        (
+            {"exam.yaml": EXAM["exam.yaml"] + "\noutcomes:\n" + lines(OUTCOME, 101)},
+            "exam exam.yaml --count 1 --out made",
+            "outcomes: can have at most 100 items",
+        ),
+        (
+            {"exam.yaml": f"format: 1\nquestions: [one_of: [{'a.yaml, ' * 50_000} b.yaml]]"},
+            "exam exam.yaml --count 1 --out made",
+            "b.yaml",
+        ),
+        (
+            {"a.csv": "id,name\n101,Sample " + "x" * 194},
+            "exam exam.yaml --roster a.csv --out made",
+            "a.csv:2: an id or a name is longer than the limit of 200",
+        ),
+        ({"a.xlsx": 0}, "grade exam.yaml a.xlsx", "a.xlsx is empty"),
     ],
-    ids=["student's file", "exam.json", "figure", "variants", "questions"],
+    ids=[
+        "student's file",
+        "exam.json",
+        "figure",
+        "variants",
+        "questions",
+        "outcomes",
+        "pool",
+        "name",
+        "empty sheet",
+    ],
 )
 def test_an_exam(capped, files, command, limit):
     status, output = capped(EXAM | files, *command.split())
@@ -357,6 +385,15 @@ def blank_pdf(pages):
         writer.add_blank_page(595, 842)
     writer.write(out)
     return out.getvalue()
+
+
+def dotted_tiff(pages):
+    """Every page is the one white pixel after the header."""
+    tags = {256: 1, 257: 1, 258: 8, 259: 1, 262: 1, 273: 8, 278: 1, 279: 1}
+    entries = (struct.pack("<HHII", tag, 4, 1, value) for tag, value in tags.items())
+    page = struct.pack("<H", len(tags)) + b"".join(entries)
+    following = [10 + number * (len(page) + 4) for number in range(1, pages)] + [0]
+    return b"II*\0\x0a\0\0\0\xff\0" + b"".join(page + struct.pack("<I", at) for at in following)
 
 
 def zip_of(count, claimed_size=0):
@@ -375,6 +412,7 @@ def zip_of(count, claimed_size=0):
         "5000 pages in all",
         lambda: {f"{n}.pdf": blank_pdf(2500 + n) for n in (0, 1)},
     ),
+    ("pages of a TIFF", "5000 pages", lambda: {"a.tif": dotted_tiff(100_000)}),
     ("files", "20000 files", lambda: {"a.zip": zip_of(20_001)}),
     ("unpacked", "4000000000 bytes", lambda: {"a.zip": zip_of(21, claimed_size=200_000_000)}),
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import product
 from pathlib import Path
 from string import ascii_lowercase
@@ -210,10 +210,11 @@ def plan_from(document: Document, folder: Path) -> ExamPlan:
     settings = read_fields(ExamFile, document)
     problems: dict[str, Problem] = {}
     pools = []
+    find = cache(find_problem)
     for index, question in enumerate(settings.questions):
         place = ("questions", index, "one_of" if question.one_of else "problem")
         try:
-            pool = [find_problem(reference, folder) for reference in question.references]
+            pool = [find(reference, folder) for reference in dict.fromkeys(question.references)]
         except InputError as error:
             raise document.error(place, str(error)) from None
         for problem in pool:

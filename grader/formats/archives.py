@@ -57,16 +57,25 @@ class Archive:
                     limit=MOST_BYTES,
                 )
             )
+        check_packing(member, where)
         try:
             with self._package.open(member) as file:
                 return file.read(member.file_size + 1)
         except RuntimeError:
-            raise InputError(
-                tr("{where} has a password, or is packed in an unusual way", where=where)
-            ) from None
+            raise _unusual(where) from None
         except Exception as error:
-            # Each decompressor fails in its own way, and not every Python has them all to import.
+            # zipfile fails in many ways on a damaged member.
             raise InputError(tr("{where} is damaged ({error})", where=where, error=error)) from None
+
+
+def check_packing(member: zipfile.ZipInfo, where: str) -> None:
+    """With bzip2 or LZMA, zipfile unpacks all that there is, whatever size the member claims."""
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise _unusual(where)
+
+
+def _unusual(where: str) -> InputError:
+    return InputError(tr("{where} has a password, or is packed in an unusual way", where=where))
 
 
 def archive_at(path: Path) -> Archive | None:

@@ -17,6 +17,7 @@ from grader.formats.tables import Row
 from grader.messages import say, tr
 from grader.shapes import RosterColumn, RosterReading
 
+_MOST_CHARACTERS = 200
 _ROUNDED = re.compile(r"[0-9][.,][0-9]+[eE]\+?[0-9]+|[0-9][eE]\+[0-9]+")
 _STAFF = re.compile(
     r"(?:non editing |editing ?)?teacher|instructor|lecturer|ta|teaching assistant|tutor|grader"
@@ -95,6 +96,7 @@ def _students(sheet: Sheet, warnings: list[str]) -> Iterator[tuple[Origin, Stude
                 tr("{origin}: left out, being struck out: {cells}", origin=origin, cells=cells)
             )
         elif usual.admits(student):
+            _check_length(student, origin)
             yield origin, student
         elif at < last and _lacks_only_an_id(row, student, rows[last][0]):
             raise InputError(
@@ -104,6 +106,18 @@ def _students(sheet: Sheet, warnings: list[str]) -> Iterator[tuple[Origin, Stude
             warnings.append(
                 tr("{origin}: left out, having no student id: {cells}", origin=origin, cells=cells)
             )
+
+
+def _check_length(student: Student, origin: Origin) -> None:
+    """Both are printed on every page of the student's paper."""
+    if max(len(student.id), len(student.name)) > _MOST_CHARACTERS:
+        raise InputError(
+            tr(
+                "{origin}: an id or a name is longer than the limit of {limit} characters",
+                origin=origin,
+                limit=_MOST_CHARACTERS,
+            )
+        )
 
 
 def _with_plain_id(sheet: Sheet, student: Student) -> Student:

@@ -69,6 +69,8 @@ class SheetFile:
     @cached_property
     def _content(self) -> list[Table] | DelimitedText:
         data, name, encoding = self.data, str(self.path), self.options.encoding
+        if not data:
+            raise InputError(tr("{name} is empty", name=name))
         if is_workbook(data):
             return read_workbook(data, name)
         page = page_table(data, name, encoding)

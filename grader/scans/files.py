@@ -151,7 +151,7 @@ class _Pictures:
         except Image.DecompressionBombError:
             raise _too_large(name) from None
         # A phone's further pictures, such as a depth map, are no pages.
-        self._count = getattr(self._image, "n_frames", 1) if self._image.format == "TIFF" else 1
+        self._count = _frames_in(self._image) if self._image.format == "TIFF" else 1
 
     def __len__(self) -> int:
         return self._count
@@ -163,11 +163,22 @@ class _Pictures:
                 image.seek(index)
             _check_size(image.size, self._name)
             shrink = max(max(image.size) / _LONG_SIDE, 1)
-            image.draft("L", (int(image.width / shrink), int(image.height / shrink)))
+            image.draft("L", (int(image.width / shrink) or 1, int(image.height / shrink) or 1))
             return Picture(_in_grey(image))
 
     def close(self) -> None:
         self._image.close()
+
+
+def _frames_in(image: "Image") -> int:
+    """Counted no further than the limit, since Pillow's time grows as the square of the count."""
+    for index in range(1, MOST_PAGES + 1):
+        try:
+            image.seek(index)
+        except EOFError:
+            image.seek(0)
+            return index
+    return MOST_PAGES + 1
 
 
 def _in_grey(image: "Image") -> Grey:

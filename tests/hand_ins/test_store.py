@@ -69,7 +69,7 @@ def test_a_newer_or_damaged_store_is_refused(course, store, damage, cause):
 def test_a_store_that_was_cut_short_or_zipped_is_refused(course, store):
     with zipfile.ZipFile("store.zip", "w") as packed:
         packed.write(store, store.name)
-    assert "unpack it" in course.run("grade", "made", "store.zip").err
+    assert "inside a zip" in course.run("grade", "made", "store.zip").err
     store.write_bytes(store.read_bytes()[:9000])
     assert "cannot be used" in course.run("grade", "made", store).err
 

@@ -29,7 +29,7 @@ def target(folder: Path) -> Target:
 
     seeds = [_picture(kind, mode) for kind, mode in MODES.items()]
     seeds += [_picture("TIFF", "I;16"), (ROOT / "tests/scans/stored/photo.heic").read_bytes()]
-    methods = (zipfile.ZIP_DEFLATED, zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA)
+    methods = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
     return run, seeds + [_zipped(method) for method in methods]
 
 

@@ -24,7 +24,13 @@ def takes(file: SheetFile, intake: Intake) -> bool:
 
 def read(file: SheetFile, intake: Intake) -> list[Submission]:
     if file.unpack:
-        raise InputError(tr("{path} cannot be read inside a zip; unpack it", path=file.path))
+        raise InputError(
+            tr(
+                "{path} cannot be read inside a zip or as an upload; put the file itself in the "
+                "exam's folder",
+                path=file.path,
+            )
+        )
     made = intake.editions[-1]
     with Store(file.path) as store:
         log = store.read()

@@ -5,6 +5,7 @@ import zipfile
 from collections.abc import Iterator
 
 from grader.errors import InputError
+from grader.formats.archives import check_packing
 from grader.formats.tables import MOST_BYTES, Table
 from grader.formats.workbooks.excel_xml import excel_xml_tables, is_excel_xml
 from grader.formats.workbooks.grid import Book
@@ -47,6 +48,8 @@ def _tables(data: bytes, book: Book) -> Iterator[Table]:
 
 def _zipped_tables(data: bytes, book: Book) -> Iterator[Table]:
     with zipfile.ZipFile(io.BytesIO(data)) as package:
+        for entry in package.infolist():
+            check_packing(entry, book.file)
         # zipfile reads no further than the size that an entry claims.
         if sum(entry.file_size for entry in package.infolist()) > MOST_BYTES:
             raise InputError(

@@ -154,5 +154,7 @@
   "có ô nằm ngoài trang tính"
 "a row has more than {limit} XML elements":
   "một dòng có hơn {limit} phần tử XML"
-"{path} cannot be read inside a zip; unpack it":
-  "không đọc được {path} khi còn trong tệp zip; hãy giải nén"
+"{path} cannot be read inside a zip or as an upload; put the file itself in the exam's folder":
+  "không đọc được {path} khi nằm trong tệp zip hoặc được tải lên; hãy đặt chính tệp đó vào thư mục của đề thi"
+"{origin}: an id or a name is longer than the limit of {limit} characters":
+  "{origin}: mã số hoặc họ tên dài quá giới hạn {limit} ký tự"

@@ -84,3 +84,11 @@ def test_a_page_left_open_keeps_a_deadline_that_was_set_since(desk, hoist_exam):
     desk.press(page, 'name="minutes"', minutes="45", closes="")
     assert overview(made).settings.closes is None
     assert "'soon' is not a number of minutes" in desk.post("online", minutes="soon").words
+
+
+def test_a_store_that_is_dropped_on_the_desk_is_told_where_it_belongs(desk, hoist_exam):
+    set_up(hoist_exam.folder / "made", Changes())
+    store = hoist_exam.folder / "made/hand-ins.sqlite"
+    content = store.read_bytes()
+    store.unlink()
+    assert "put the file itself in the exam's folder" in desk.upload(store.name, content).words
