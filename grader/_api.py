@@ -1,7 +1,7 @@
 """The functions that `import grader` offers. Each raises `InputError` for unusable input."""
 
-from collections.abc import Iterable, Mapping
-from contextlib import AbstractContextManager
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from os import PathLike
 from pathlib import Path
 from typing import get_args
@@ -15,7 +15,7 @@ from grader.jobs.making import Order, make_folder
 from grader.jobs.validating import validate_record
 from grader.marking.checking import check_json
 from grader.marking.judging import mark_one
-from grader.messages import LANGUAGES, Language, speaking, tr
+from grader.messages import LANGUAGES, Language, in_the_library, speaking, tr
 from grader.problems import problem as records
 from grader.problems.bank import find_problem
 from grader.problems.json_values import report_json, solution_json
@@ -197,9 +197,11 @@ def _worked_steps(solution: Solution, language: Language) -> list[WorkedStep]:
     return worked_json(solution.problem.id, worked, language)["steps"]
 
 
-def _speaking(language: Language) -> AbstractContextManager[None]:
+@contextmanager
+def _speaking(language: Language) -> Iterator[None]:
     _require_among("language", language, LANGUAGES)
-    return speaking(language)
+    with speaking(language), in_the_library():
+        yield
 
 
 def _require_among(name: str, value: str, choices: tuple[str, ...]) -> None:

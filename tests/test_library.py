@@ -153,6 +153,25 @@ def test_results_are_released_and_withdrawn(course):
     assert grader.collect("made", release=True)["released"]
 
 
+def test_hiding_results_that_are_hidden_changes_nothing(course):
+    course.make("001")
+    assert grader.collect("made", minutes=30, release=False)["released"] is None
+    store = (course.folder / "made/hand-ins.sqlite").read_bytes()
+    assert course.run("collect", "made", "--withdraw").status == 0
+    assert (course.folder / "made/hand-ins.sqlite").read_bytes() == store
+
+
+@pytest.mark.parametrize("language", ["en", "vi"])
+def test_an_error_names_the_argument_and_following_it_works(course, language):
+    course.make("001")
+    with pytest.raises(grader.InputError, match="`overwrite=True`"):
+        grader.make_exam("exam.yaml", "made", count=1, pdf=False, language=language)
+    assert "--force" in course.run("exam", "exam.yaml", "--count", "1", "--out", "made").err
+    with pytest.raises(grader.InputError, match='`closes="now"`'):
+        grader.collect("made", minutes=30, release=True, language=language)
+    assert grader.collect("made", closes="now", release=True)["released"]
+
+
 def test_marks_are_written_for_a_gradebook(course):
     course.make("AB1")
     grader.grade("made", "made/key.csv", out="results", marks_for="moodle", match_on="username")

@@ -46,10 +46,10 @@ def release(folder: Path, request: GradingRequest | None = None) -> list[str]:
 
 
 def withdraw(folder: Path) -> None:
+    """Results that are already hidden stay so."""
     with opened(folder) as (_, store), store.writing() as draft:
-        if draft.log.release is None:
-            raise InputError(tr("no results are released"))
-        draft.add(Withdrawn(now(), ""))
+        if draft.log.release is not None:
+            draft.add(Withdrawn(now(), ""))
 
 
 def released_grades(folder: Path, grading: Grading) -> Grades:

@@ -5,7 +5,7 @@
 """
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
@@ -15,7 +15,7 @@ Language = Literal["en", "vi"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
 
 _spoken: ContextVar[Language] = ContextVar("language", default="en")
-_is_at_the_desk = ContextVar("is_at_the_desk", default=False)
+_rewordings: ContextVar[str | None] = ContextVar("rewordings", default=None)
 
 
 def _read(path: Path) -> dict[str, Any]:
@@ -40,7 +40,7 @@ def say(key: str, language: Language, /, **values: object) -> str:
     """
     area, name = key.split(".")
     versions = catalogue(area)[name]
-    return (_for_the_desk(versions["en"], language) or versions[language]).format(**values)
+    return (_reworded(versions["en"], language) or versions[language]).format(**values)
 
 
 @contextmanager
@@ -53,18 +53,28 @@ def speaking(language: Language) -> Iterator[None]:
         _spoken.reset(token)
 
 
-@contextmanager
-def at_the_desk() -> Iterator[None]:
+def at_the_desk() -> AbstractContextManager[None]:
     """Within this, advice names the desk's screens and not a command's options."""
-    token = _is_at_the_desk.set(True)
+    return _reworded_by("at_the_desk")
+
+
+def in_the_library() -> AbstractContextManager[None]:
+    """Within this, errors name a function's arguments and not a command's options."""
+    return _reworded_by("in_the_library")
+
+
+@contextmanager
+def _reworded_by(area: str) -> Iterator[None]:
+    token = _rewordings.set(area)
     try:
         yield
     finally:
-        _is_at_the_desk.reset(token)
+        _rewordings.reset(token)
 
 
-def _for_the_desk(english: str, language: Language) -> str | None:
-    versions = catalogue("at_the_desk").get(english) if _is_at_the_desk.get() else None
+def _reworded(english: str, language: Language) -> str | None:
+    area = _rewordings.get()
+    versions = catalogue(area).get(english) if area else None
     return versions[language] if versions else None
 
 
@@ -87,7 +97,7 @@ def tr(text: str, /, **values: object) -> str:
     "; có phải là 'F_t' không?"
     """
     language = spoken()
-    wording = _for_the_desk(text, language) or translations(language).get(text, text)
+    wording = _reworded(text, language) or translations(language).get(text, text)
     return wording.format(**values)
 
 

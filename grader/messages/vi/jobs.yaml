@@ -110,8 +110,6 @@
   --until now"
 "the results to release must include {path}":
   "kết quả công bố phải được chấm từ {path}"
-"no results are released":
-  "chưa công bố kết quả nào"
 "Validating":
   "Đang soát"
 "{reference} holds no records":

@@ -1,56 +1,11 @@
 """At the desk, a message says where to click and not which option to give."""
 
-import re
 import socket
-from pathlib import Path
-from string import Formatter
 
 import pytest
 
-from grader import messages
-from grader.messages import LANGUAGES, catalogue
-from tests.spoken_texts import spoken_texts
-
-REWORDED = catalogue("at_the_desk")
-OPTION = re.compile(r"(?<![\w-])--[a-z]")
-# How those begin that the desk never says, and the one whose remedy only the command has.
-FOR_COMMANDS = (
-    "say whom the exam is for",
-    "say whom to add",
-    "--column cannot name",
-    "--seed changes nothing",
-    "this exam was made from",
-    "{name} has changed since",
-    "{path} is an input",
-    "the exam file {path} is gone",
-    "Edit the title and the points",
-    "{path} holds the answers to another exam",
-    "try a link on a phone first",
-)
-
-
-def english_texts():
-    areas = {path.stem for path in Path(messages.__file__).parent.glob("*.yaml")} - {"at_the_desk"}
-    said = [versions["en"] for area in areas for versions in catalogue(area).values()]
-    return {*said, *(text for text, package in spoken_texts() if package != "cli")}
-
-
-def blanks(text):
-    return {part[1] for part in Formatter().parse(text)} - {None}
-
-
-def test_each_rewording_is_of_a_message_and_names_no_option():
-    assert not REWORDED.keys() - english_texts()
-    for original, versions in REWORDED.items():
-        assert blanks(versions["en"]) <= blanks(original)
-        assert not any(map(OPTION.search, versions.values()))
-
-
-def test_every_message_that_names_an_option_is_reworded():
-    naming = {text for text in english_texts() - REWORDED.keys() if OPTION.search(text)}
-    assert not [
-        text for text in naming if not (text.startswith(FOR_COMMANDS) or "--record" in text)
-    ]
+from grader.messages import LANGUAGES
+from tests.test_rewordings import OPTION
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
