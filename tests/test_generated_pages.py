@@ -1,12 +1,15 @@
 """What the pages that `tools/generate.py` writes must show."""
 
 import importlib
+import inspect
 import re
 from pathlib import Path
 
 import pytest
 
+import grader
 from grader.problems.library import solver_modules, solvers_in
+from grader.solvers.edge import View, in_si, members
 
 
 @pytest.fixture
@@ -32,6 +35,29 @@ def test_the_reference_has_every_solver_and_no_empty_table(tool):
             assert f"### {module}.{name}\n" in pages[f"solvers/{module}.md"]
     assert "### Row\n" in pages["solvers/tables.md"]
     assert [name for name, page in pages.items() if re.search(r"--- \|\n(?!\|)", page)] == []
+
+
+def test_each_method_has_an_example_that_agrees_with_its_calculation(tool, monkeypatch):
+    called, look_up = set(), View.__getattr__
+
+    def noting(view, name):
+        called.add(members(type(in_si(view))).get(name))
+        return look_up(view, name)
+
+    pages = tool("solver_reference").solver_pages()
+    monkeypatch.setattr(View, "__getattr__", noting)
+    for path in tool("method_examples").EXAMPLES.glob("*.yaml"):
+        for answer in grader.validate(path, figures=False)["answers"]:
+            assert answer["verdict"] == "agrees", (path.name, answer["name"])
+        assert f"(examples/{path.name})" in pages[f"solvers/{path.stem}.md"]
+    methods = {
+        member
+        for kind in tool("solver_reference").result_classes()
+        for member in members(kind).values()
+        if inspect.isfunction(member)
+    }
+    assert methods
+    assert sorted(method.__qualname__ for method in methods - called) == []
 
 
 def test_the_catalogue_says_which_formulas_have_no_published_case(tool, problem_from):

@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal, Self, get_args, get_origin, get_type
 
 import numpy as np
 from bank_pages import GENERATED
+from method_examples import examples_section
 
 from grader.problems.library import solver_modules, solvers_in
 from grader.problems.models import model_class, model_kinds
@@ -20,10 +21,11 @@ INTRODUCTION = """\
 
 These pages list what a [formula](records.md#formulas) can call. Each function has an example that
 runs as a test. Its source is named beside it or at the top of its page, unless it is elementary.
-The parts of results and models follow the functions.
+The parts of results and models follow the functions. Each method among them has an example at the
+end of the page, with the calculation that gives its value.
 
-An argument takes any unit of the kind shown. The examples are in Python, where `q("20 mm")` is a
-quantity. In a record, write the subject's name in front and the quantity plainly:
+An argument takes any unit of the kind shown. A function's example is in Python, where `q("20 mm")`
+is a quantity. In a record, write the subject's name in front and the quantity plainly:
 
 | in an example | in a record |
 | --- | --- |
@@ -34,7 +36,17 @@ _PLAIN = {str: "name", bool: "True or False", int: "whole number", Self: "anothe
 
 def solver_pages() -> dict[str, str]:
     """An index and a page for each subject, by their paths under docs/."""
+    return _pages([])
+
+
+def result_classes() -> list[type]:
+    """Every kind of result that a solver, a model or another result gives to a formula."""
     results: list[type] = []
+    _pages(results)
+    return results
+
+
+def _pages(results: list[type]) -> dict[str, str]:
     functions = {
         module: [_function_section(module, name, results) for name in sorted(solvers_in(module))]
         for module in solver_modules()
@@ -55,6 +67,7 @@ def solver_pages() -> dict[str, str]:
             page += "\n## Functions\n" + "".join(functions[subject])
         if own:
             page += "\n## Results\n" + "".join(parts[kind] for kind in own)
+        page += examples_section(subject)
         pages[f"solvers/{subject}.md"] = page
         subjects.append([f"[{subject}](solvers/{subject}.md)", _prose(about.split("\n\n")[0])])
 
