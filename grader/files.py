@@ -67,14 +67,7 @@ def replace_durably(path: Path, content: bytes) -> None:
 def move_durably(source: Path, target: Path) -> None:
     with source.open("r+b") as file:
         os.fsync(file.fileno())
-    # Windows refuses while a reader, such as a virus scanner, has the target open.
-    for pause in (0.02, 0.1, 0.4):
-        with suppress(PermissionError):
-            source.replace(target)
-            break
-        time.sleep(pause)
-    else:
-        source.replace(target)
+    move_patiently(source, target)
     # Windows, and some network drives, cannot sync a folder.
     with suppress(OSError):
         folder = os.open(target.parent, os.O_RDONLY)
@@ -82,6 +75,16 @@ def move_durably(source: Path, target: Path) -> None:
             os.fsync(folder)
         finally:
             os.close(folder)
+
+
+def move_patiently(source: Path, target: Path) -> None:
+    """Windows refuses while a reader, such as a virus scanner, has a file of either one open."""
+    for pause in (0.02, 0.1, 0.4, 1):
+        with suppress(PermissionError):
+            source.replace(target)
+            return
+        time.sleep(pause)
+    source.replace(target)
 
 
 def foreign_file(path: Path) -> InputError:
@@ -124,7 +127,7 @@ def write_files(
         if existed:
             _swap_in(scratch, folder, list(files), remove, keep_as or {})
         else:
-            (scratch / "new").rename(folder)
+            move_patiently(scratch / "new", folder)
     except OSError as error:
         cause = os_cause(error)
         if error.filename:
@@ -161,7 +164,7 @@ def _swap_in(
     undo: list[tuple[Path, Path]] = []
 
     def move(source: Path, target: Path) -> None:
-        source.replace(_with_parent(target))
+        move_patiently(source, _with_parent(target))
         undo.append((target, source))
 
     with _uninterrupted():
@@ -181,7 +184,7 @@ def _swap_in(
                     undo[-1] = old / name, folder / name
         except OSError:
             for source, target in reversed(undo):
-                source.replace(target)
+                move_patiently(source, target)
             raise
 
 

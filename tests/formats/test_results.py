@@ -108,3 +108,21 @@ def test_a_write_that_fails_at_its_last_file_leaves_all_as_it_was(
     assert contents(tmp_path) == OLD
     files.write_files(tmp_path, NEW, remove=["stale", "pages/0.html"])
     assert contents(tmp_path) == NEW | {"mine": b"old"}
+
+
+@pytest.mark.parametrize("before", [{}, OLD], ids=["a new folder", "over old files"])
+def test_a_write_waits_for_a_virus_scanner_to_let_go(tmp_path, monkeypatch, before):
+    folder = tmp_path / "results"
+    if before:
+        files.write_files(folder, before)
+    real, refused = Path.replace, set()
+
+    def refusing_once(source, target):
+        if target not in refused:
+            refused.add(target)
+            raise PermissionError(13, "Access is denied")
+        return real(source, target)
+
+    monkeypatch.setattr(Path, "replace", refusing_once)
+    files.write_files(folder, NEW)
+    assert refused and contents(folder) == before | NEW

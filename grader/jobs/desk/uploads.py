@@ -13,7 +13,7 @@ from typing import NamedTuple
 from grader.decoding import normalized
 from grader.errors import InputError
 from grader.exams.storage import stored_json
-from grader.files import move_durably, replace_durably
+from grader.files import move_durably, move_patiently, replace_durably
 from grader.formats.sheets import SheetOptions
 from grader.formats.uploads import UPLOADS_JSON, Upload, uploads_in
 from grader.jobs.desk.folders import check_inside
@@ -101,7 +101,7 @@ class UploadFolder:
         target = self.folder / _SET_ASIDE if aside else self.folder
         target.mkdir(exist_ok=True)
         if not (target / path.name).exists():
-            path.rename(target / path.name)
+            move_patiently(path, target / path.name)
 
     def _note(self, upload: Upload) -> None:
         uploads = uploads_in(self.folder) | {upload.stored: upload}
