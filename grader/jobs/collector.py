@@ -32,7 +32,8 @@ class Collector:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._log,
-            env=os.environ | {"MECHGRADE_LANG": spoken()},
+            # Under `python cli.py`, only this program's own search path may lead to the package.
+            env=os.environ | {"MECHGRADE_LANG": spoken(), "PYTHONPATH": os.pathsep.join(sys.path)},
         )
         assert self._process.stdout
         ready = self._process.stdout.readline()

@@ -122,6 +122,18 @@ def test_another_program_starts_and_stops_the_server(homework):
     assert not (collector.is_running or is_running(homework.folder))
 
 
+def test_the_server_finds_the_package_where_its_starter_did(homework, tmp_path, monkeypatch):
+    """As under `python cli.py`, in a checkout that is not installed."""
+    package = tmp_path / "thư mục" / "grader"
+    package.mkdir(parents=True)
+    (package / "__init__.py").touch()
+    (package / "__main__.py").write_bytes(b"""print('{"address": "this checkout"}')""")
+    monkeypatch.syspath_prepend(package.parent)
+    collector = Collector(homework.folder, port=0)
+    collector.stop()
+    assert collector.address == "this checkout"
+
+
 @pytest.mark.parametrize(
     ("found", "host", "notes"),
     [
