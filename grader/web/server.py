@@ -47,6 +47,7 @@ def server_for(app: ASGIApp) -> uvicorn.Server:
     """Start it with `.run([listener])`. It logs errors, and no requests."""
     config = uvicorn.Config(
         app,
+        loop="grader.web.event_loop:new_loop",
         http="h11",
         h11_max_incomplete_event_size=MOST_HEAD_BYTES,
         ws="none",
