@@ -59,8 +59,10 @@ class Sheet:
     def name_roles(self) -> list[str]:
         """Those of the columns that a name is made from, in the order that they are joined."""
         roles = [role for role in NAME_ROLES if role in self.columns.roles]
-        if roles == ["first_name", "last_name"]:
-            first, last = ([self.cell(row, role) for row in self.body[:300]] for role in roles)
+        ends = [role for role in roles if role != "middle_name"]
+        if ends == ["first_name", "last_name"]:
+            first, last = ([self.cell(row, role) for row in self.body[:300]] for role in ends)
+            roles = [role for role in ("first_name", "middle_name", "last_name") if role in roles]
             return roles[::-1] if last_name_leads(first, last) else roles
         if "name" not in roles:
             return roles

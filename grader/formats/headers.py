@@ -22,7 +22,7 @@ _ROLES = {
     "|full name|student name|ten sinh vien|ten day du|name|student|sinh vien",
     "family_name": "ho|ho dem|ho lot|ho va ten dem|ho va dem|ho va ten lot"
     "|ho va chu lot|ho ten dem|ho va ho dem|ho va lot|ho sv|ho lot sv|ho dem sv",
-    "middle_name": "ten dem|ten lot|chu lot|dem",
+    "middle_name": "ten dem|ten lot|chu lot|dem|middle name|middle names",
     "given_name": "ten|ten sv",
     "first_name": "first name|given name|given names|first names|forename",
     "last_name": "last name|surname|family name",
@@ -300,6 +300,8 @@ def _whose_unit(header: str, names: AnswerNames) -> str | None:
 
 def _whose_score(header: str, names: AnswerNames) -> str | None:
     """For "Điểm câu 1b", where that is a drawing. "Điểm - 1b" is a form's own mark."""
+    # The points may follow in brackets.
+    header = re.sub(r"([0-9].*)[(\[].*[0-9%].*[)\]]$", r"\1", header[:100])
     word, _, rest = plain(header).partition(" ")
     if word not in ("diem", "score", "mark") or " - " in header:
         return None

@@ -15,7 +15,8 @@ _SERIAL = re.compile(r"[3-7][0-9]{4}(?:[.,][0-9]+)?")
 _DAY_ZERO = datetime(1899, 12, 30)
 _COUNTING = ("mot", "hai", "ba", "tu", "nam", "sau", "bay", "tam", "chin", "muoi")
 _MONTH_IN_WORDS = re.compile(rf"thang (muoi mot|muoi hai|{'|'.join(_COUNTING)})\b")
-_CLOCK = re.compile(r"([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}))?(?:\.[0-9]+)?\s*([ap]\.?m|sa|ch)?")
+_CLOCK = re.compile(r"([0-9]{1,2})[:hg]([0-9]{2})(?::([0-9]{2}))?(?:\.[0-9]+)?")
+_HALF_OF_THE_DAY = re.compile(r"\b(?:a\.?\s?m|sa|sang|(?P<later>p\.?\s?m|ch|chieu|toi))\b")
 
 
 def read_times(texts: Sequence[str], order: DateOrder | None) -> list[tuple[datetime, ...]]:
@@ -37,9 +38,9 @@ def _read(text: str, day_first: bool) -> datetime | None:
     text = re.sub(r"(?:gmt|utc)\S*", "", without_accents(text[:100]).lower())
     clock = _CLOCK.search(text)
     hour, minute, second = (int(part or 0) for part in clock.groups()[:3]) if clock else (0, 0, 0)
-    if clock and clock[4]:
-        hour = hour % 12 + (12 if clock[4] in ("pm", "p.m", "ch") else 0)
     calendar = _CLOCK.sub(" ", text, count=1)
+    if hour <= 12 and (half := _HALF_OF_THE_DAY.search(calendar)):
+        hour = hour % 12 + (12 if half["later"] else 0)
     calendar = _MONTH_IN_WORDS.sub(lambda month: f"thang {_month_number(month[1])}", calendar)
     numbers = [int(number) for number in re.findall("[0-9]+", calendar)]
     named = next((number for number, name in enumerate(MONTHS, 1) if name in calendar), None)

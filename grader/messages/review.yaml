@@ -74,6 +74,9 @@ header_unit:
 header_symbol:
   en: The letter in the header "{header}" was taken for the answer's symbol, and not for a unit. If it is the unit, write "unit:" before it.
   vi: Chữ cái trong tiêu đề "{header}" được coi là ký hiệu của đại lượng, không phải đơn vị. Nếu đó là đơn vị, hãy ghi "đơn vị:" ở trước.
+other_scale:
+  en: The header "{detail}" gives a scale other than this answer's points, and the score was taken as points. Write it as a percentage, or mend the header.
+  vi: Tiêu đề "{detail}" ghi thang điểm khác với số điểm của ý này, còn điểm đã ghi được tính nguyên là điểm. Hãy ghi theo phần trăm, hoặc sửa tiêu đề.
 header_factor:
   en: The header "{header}" seems to have a factor, which was not applied. Write it with the unit, as in (×10³ N.mm).
   vi: Tiêu đề "{header}" có vẻ chứa một hệ số nhân, nhưng hệ số này chưa được áp dụng. Hãy ghi liền với đơn vị, ví dụ (×10³ N.mm).

@@ -225,7 +225,7 @@ def test_what_is_ambiguous_is_refused_with_the_flag_that_settles_it(course, name
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (b"", "no header row"),
+        (b"", "is empty"),
         (b"student_id,x\n1,2\n", "no column is an answer"),
         (b"PK\x03\x04 cut short", "is damaged"),
         (b"\xd0\xcf\x11\xe0 cut short", "is damaged"),

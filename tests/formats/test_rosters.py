@@ -83,3 +83,12 @@ def test_how_the_roster_was_read_is_always_shown(course):
     assert [column["column"] for column in roster["columns"]] == [1, 2, 3]
     assert roster["last"] == {"id": "20110002", "name": "Sinh Viên Mẫu Hai"}
     assert not any("MSSV" in warning for warning in course.made.json["warnings"])
+
+
+@pytest.mark.parametrize(
+    ("parts", "name"),
+    [("Một,Mẫu,Nguyễn", "Nguyễn Mẫu Một"), ("René,Test,Sample", "René Test Sample")],
+)
+def test_a_middle_name_stands_between_the_others(course, parts, name):
+    roster = f"First name,Middle name,Last name,ID number\n{parts},20110001"
+    assert seated(course, roster) == [("20110001", name)]

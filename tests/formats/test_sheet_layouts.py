@@ -226,3 +226,30 @@ def test_a_second_header_that_only_differs_in_wording_is_not_refused(course):
     content = "id,1a,1b (N),1c\n1,-,600,-\nid,Câu 1a,Câu 1b [N],Câu 1c\n2,-,600,-\n"
     scores, _ = graded(course, content)
     assert scores["1"] == scores["2"] > 0
+
+
+@pytest.mark.parametrize(
+    ("header", "typed", "causes"),
+    [
+        ("Điểm 1a (2đ)", "1", []),
+        ("Điểm câu 1a (tối đa 2)", "1", []),
+        ("Điểm (1a)", "1", []),
+        ("1a. Vẽ họa đồ, tỉ lệ 1/10", "1", []),
+        ("1a (%)", "50%", []),
+        ("1a (%)", "1", ["answer"]),
+        ("1a (thang 10)", "1", ["answer"]),
+        ("1a (/10)", "1", ["answer"]),
+        ("Điểm 1a (0-4)", "1", ["answer"]),
+        ("1a. Vẽ họa đồ (1 điểm)", "1", ["answer"]),
+    ],
+)
+def test_a_score_under_a_header_that_gives_another_scale_is_listed(course, header, typed, causes):
+    record = "{format: 1, id: a, statement: a, answers: {x: {kind: manual, points: 2}}}"
+    course.write("pull.yaml", record)
+    assert graded(course, f"id;{header}\n501;{typed}") == ({"501": 1}, causes)
+
+
+def test_a_blank_score_is_only_waiting_whatever_the_scale(course):
+    record = "{format: 1, id: a, statement: a, answers: {y: {compute: 1}, x: {kind: manual}}}"
+    course.write("pull.yaml", record)
+    assert graded(course, "id;1a;1b (thang 10)\n1;1;") == ({"1": 1}, ["not_scored"])

@@ -20,6 +20,7 @@ from grader.formats.sources.row_repairs import (
     with_merged_cells,
     with_students_carried_down,
 )
+from grader.formats.sources.score_scales import needs_a_scale, scale_doubts
 from grader.formats.sources.source import Intake
 from grader.formats.tables import Row
 from grader.formats.timestamps import read_times
@@ -102,9 +103,28 @@ def read_rows(sheet: Sheet, intake: Intake, options: SheetOptions) -> list[tuple
     lines = _lines(sheet, intake, options)
     layout = _long if sheet.columns.is_long else _wide
     rows = list(layout(sheet, lines, intake.names, intake.review))
+    rows = _with_scales_doubted(sheet, rows, AnswerNames(intake.editions[-1]))
     if sheet.table.struck:
         return [(row, _with_struck_cells_doubted(sheet, row, each)) for row, each in rows]
     return rows
+
+
+def _with_scales_doubted(
+    sheet: Sheet, rows: list[tuple[Row, Submission]], printed: AnswerNames
+) -> list[tuple[Row, Submission]]:
+    by_heading = {
+        heading: doubts
+        for heading, position in sheet.columns.answers.items()
+        if (doubts := scale_doubts(sheet.header.cells[position], printed.parts[heading]))
+    }
+    if not by_heading:
+        return rows
+
+    def doubted(submission: Submission) -> Submission:
+        bare = {h: each for h, each in by_heading.items() if needs_a_scale(submission.answers[h])}
+        return replace(submission, doubts={**submission.doubts, **bare})
+
+    return [(row, doubted(submission)) for row, submission in rows]
 
 
 def _with_struck_cells_doubted(sheet: Sheet, row: Row, submission: Submission) -> Submission:
