@@ -2,6 +2,7 @@
 
 The folder is a desk's. Its exam has tables, a word, generated models, parts and outcomes.
 101 answered online, 102 is in an uploaded sheet, and 103 on a scanned page.
+`later` holds the fields that the exam's own files do not use.
 """
 
 import json
@@ -11,6 +12,9 @@ from pathlib import Path
 import pytest
 
 import grader
+from grader.exams.storage import load_made_exam
+from grader.formats.sheets import SheetOptions
+from grader.formats.uploads import uploads_in
 from grader.jobs.desk.drafts import Draft
 from grader.jobs.desk.folders import answer_sources, exams_under
 from grader.jobs.desk.uploads import UploadFolder
@@ -104,3 +108,43 @@ def test_the_exam_file(desk):
     grader.make_exam(desk / "sources/exam.yaml", desk / "again", count=2, pdf=False)
     grades = grader.grade(desk / "again", desk / "again/key.csv")
     assert [student["mark"] for student in grades["students"]] == [10, 10]
+
+
+def test_a_log_of_two_corrections(desk):
+    shutil.copy(desk / "later/corrections.json", desk / "made")
+    grades = grader.grade(desk / "made", answer_sources(desk / "made"))
+    # The second adds a link to each key. Everyone has at least a quarter of that answer's 2 points.
+    changes = [(c["student"], c["label"], c["new_score"]) for c in grades["changes"]]
+    assert changes == [("102", "2a", 2), ("101", "3a", 0.5), ("102", "3a", 2)]
+
+
+def test_overrides_with_a_seen_doubt_and_a_fraction(desk):
+    shutil.copy(desk / "later/overrides.yaml", desk / "made")
+    grades = grader.grade(desk / "made", answer_sources(desk / "made"))
+    _, in_a_sheet, scanned = (student["answers"]["1f"] for student in grades["students"])
+    assert in_a_sheet["score"] == 0.5
+    assert (scanned["score"], scanned["review"]) == (0, False)
+
+
+def test_overrides_of_a_variant_and_of_a_page(desk):
+    shutil.copy(desk / "later/seating.yaml", desk / "made/overrides.yaml")
+    online, _, scanned = grader.grade(desk / "made", answer_sources(desk / "made"))["students"]
+    # 12 kN is right on variant 1012, and 15 kN on 1030.
+    assert (online["variant"], online["answers"]["1b"]["score"]) == ("1030", 0)
+    assert scanned["mark"] is None
+
+
+def test_an_exam_file_with_a_closing_note_and_signatures(desk):
+    grader.make_exam(desk / "later/exam.yaml", desk / "again", count=1, pdf=False)
+    exam = load_made_exam(desk / "again")
+    head = exam.settings.signatures[1]
+    texts = [text.get("en") for text in (exam.settings.closing, head.name, head.date)]
+    assert texts == ["Hand this paper in.", "Sample name", "17 December 2018"]
+    assert list(exam.labels) == ["1a", "1b"]
+
+
+def test_an_upload_with_every_option(desk):
+    [upload] = uploads_in(desk / "later").values()
+    options = upload.options
+    assert options == SheetOptions({"1b": "#3"}, options.worksheets, "cp1258", "dmy")
+    assert list(options.worksheets) == ["Lớp 1"]
