@@ -112,11 +112,22 @@ def _check_nobody_is_writing(log: Log) -> None:
     }
     if ends:
         last = max(ends, key=lambda student: ends[student])
+        until = time_text(ends[last], log.settings, spoken())
+        if log.settings.closes and log.settings.closes <= now():
+            # A deadline of now would be a later one, and would accept everyone's late saves.
+            raise InputError(
+                tr(
+                    "nothing was released: {id} has not handed in, and has extra time until "
+                    "{time}. Wait, or shorten it; what they saved after its end will not count",
+                    id=last,
+                    time=until,
+                )
+            )
         raise InputError(
             tr(
                 "nothing was released: {id} has not handed in, and has until {time}. Wait, or end "
                 "the time with --until now and --extra ID=0",
                 id=last,
-                time=time_text(ends[last], log.settings, spoken()),
+                time=until,
             )
         )

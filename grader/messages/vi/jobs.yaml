@@ -100,6 +100,10 @@
   "số lần kiểm tra không được âm"
 "marks that wait on review, and are shown as not final: {count}":
   "số bài còn chờ xem lại, được hiển thị là chưa chính thức: {count}"
+? "nothing was released: {id} has not handed in, and has extra time until {time}. Wait, or shorten
+  it; what they saved after its end will not count"
+: "chưa công bố: {id} chưa nộp bài và được thêm giờ đến {time}. Hãy chờ, hoặc bớt số phút được thêm;
+  những gì lưu sau giờ đó sẽ không được tính"
 ? "nothing was released: {id} has not handed in, and has until {time}. Wait, or end the time with
   --until now and --extra ID=0"
 : "chưa công bố: {id} chưa nộp bài và còn giờ đến {time}. Hãy chờ, hoặc kết thúc giờ làm bằng

@@ -99,6 +99,14 @@ def test_nothing_is_released_while_someone_has_time(homework):
     assert homework.command("--json").json["released"] is None
 
 
+@pytest.mark.parametrize(("deadline", "is_advised"), [("now", False), ("2999-01-01 10:00", True)])
+def test_a_refusal_never_advises_moving_a_deadline_that_has_passed(homework, deadline, is_advised):
+    homework.command("--no-serve", "--until", deadline, "--extra", "s2=30")
+    refusal = homework.course.run("collect", "made", "--release").err
+    assert "s2 has not handed in" in refusal
+    assert ("--until now" in refusal) == is_advised
+
+
 @pytest.mark.parametrize("flags", [["--minutes", "30"], ["--from", "2999-01-01 10:00"]])
 def test_nothing_is_released_to_someone_whose_time_has_not_begun(homework, flags):
     homework.command("--no-serve", *flags)
