@@ -30,6 +30,31 @@ is a quantity. In a record, write the subject's name in front and the quantity p
 | in an example | in a record |
 | --- | --- |
 | `spur(q("100 N*m"), q("100 mm")).radial` | `mesh_forces.spur(100 N*m, 100 mm).radial` |
+
+The functions' sources were cited by language models, mostly from memory. See
+[which were checked](#sources).
+"""
+SOURCES = """
+## Sources
+
+Open a book yourself before you cite it from these pages.
+
+| source | what was checked |
+| --- | --- |
+| Tạ Ngọc Hải, Bài tập Nguyên lý máy | The bank's records solve its exercises, from a \
+machine-read copy with no figures. A citation names the topic of those exercises, and the book may \
+write the formula in another form |
+| Trịnh Chất – Lê Văn Uyển | The equation numbers under `chains` and `drives` agree with a scan \
+of chapters 2, 3 and 5. Its other citations were not compared line by line |
+| Khurmi and Gupta, Theory of Machines | Examples 11.1, 11.3, 11.4, 11.6 and 11.8 have the \
+topics cited, in FOSSEE's Python Textbook Companions. The book was not opened |
+| Shigley's Mechanical Engineering Design | Three of the cited section titles were found in \
+others' references to it. The book was not opened |
+| Nguyễn Hữu Lộc, Bhandari, Đinh Gia Tường – Tạ Khánh Lâm, the standards and the other books | \
+The citations were not checked against the works |
+
+Where an entry says "No published case was found", that part is tested only against the project's
+own calculations.
 """
 _PLAIN = {str: "name", bool: "True or False", int: "whole number", Self: "another of these"}
 
@@ -74,7 +99,7 @@ def _pages(results: list[type]) -> dict[str, str]:
     index = GENERATED + INTRODUCTION
     index += "\n## Subjects\n\n" + markdown_table(["subject", "covers"], subjects)
     index += "\n## Models\n\n" + markdown_table(["kind", "is"], kinds)
-    return {"solvers.md": index, **pages}
+    return {"solvers.md": index + SOURCES, **pages}
 
 
 def _built_by(kind: str, results: list[type]) -> str:

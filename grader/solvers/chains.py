@@ -184,7 +184,7 @@ def design_power(
 ) -> Power:
     """The power to look up in a table that rates one strand on z01 teeth at the speed n01.
 
-    P_t = P k (z01/z1) (n01/n1)/k_strands (5.3), where k is the product of the service factors and
+    P_t = P k (z01/z1) (n01/n1)/k_strands (5.5), where k is the product of the service factors and
     n01 is a tabulated speed near n1. For a maker's table, give n01 = n1 and z01 = z1.
 
     >>> from grader.quantities.amount import quantity as q

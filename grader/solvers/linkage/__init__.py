@@ -1,5 +1,7 @@
 """Planar mechanisms of any layout: structure, motion and forces.
 
+The method is that of Assur groups. Source: Tạ Ngọc Hải, Bài tập Nguyên lý máy, chapters 1 to 3.
+
 x runs to the right and y upward. Angles, angular speeds and moments are positive anticlockwise.
 Link 0 is the frame, gravity acts along −y, and pairs have no friction. `reaction(i, j)` is the
 force of link i on link j. A record describes a mechanism in a `linkage` model. In Python, a
