@@ -159,8 +159,9 @@ def grade(
 ) -> Graded:
     """Mark sheets, scans or hand-ins against a made exam or an exam file.
 
-    `out` gets the results' files, and `marks_for` adds one for that gradebook's import. Marks that
-    wait on review go into it only if `provisional`. `release` shows students these results.
+    `out` gets the results' files, and `marks_for` adds one for that gradebook's import. Marks from
+    scans or hand-ins that wait on review go into it only if `provisional`; those from sheets
+    always do. `release` shows students these results.
     """
     paths = [Path(sheets)] if isinstance(sheets, str | PathLike) else list(map(Path, sheets))
     request = GradingRequest(
