@@ -103,7 +103,7 @@ def _fingerprint(*facts: object) -> str:
 def answer_pages(exam: Exam, printed: Sequence[Page] = ()) -> list[Page]:
     """`printed` pages stay as they are, and those who have none get theirs after them."""
     pages, done = list(printed), {(page.student, page.variant) for page in printed}
-    keys = _keys_by_answer(exam)
+    keys, start = _keys_by_answer(exam), exam_code(exam)
     layouts: dict[tuple[str, ...], list[list[PageBox]]] = {}
     for seat in exam.seats:
         student = seat.id if exam.students else None
@@ -115,7 +115,7 @@ def answer_pages(exam: Exam, printed: Sequence[Page] = ()) -> list[Page]:
             for side, boxes in enumerate(layouts[problems], 1):
                 number = len(pages) + 1
                 check = _fingerprint(student, [(d.problem, d.given) for d in draws], boxes)
-                code = f"{exam_code(exam)}{number} {check}"
+                code = f"{start}{number} {check}"
                 pages.append(Page(number, student, seat.variant, side, code, boxes))
     return pages
 
