@@ -109,16 +109,9 @@ def _grade_files(request: GradingRequest, folder: Path | None, *, corrects: bool
     grades = replace(grades, pages=pages)
     inputs = [*read, *request.records, *filter(None, [request.exam, request.overrides])]
     final = grades
-    if request.marks_for and not request.provisional:
-        final = replace(grades, results=[r for r in grades.results if not r.is_pending])
-        if waiting := len(grades.results) - len(final.results):
-            notes.append(
-                tr(
-                    "the marks of {waiting} students wait on review and are left out of the files "
-                    "for import; --provisional puts them in",
-                    waiting=waiting,
-                )
-            )
+    if request.marks_for:
+        final, on_review = _for_import(grades, provisional=request.provisional)
+        notes += on_review
     marks_files = [
         marks_file(final, submissions, gradebook, request.match_on)
         for gradebook in dict.fromkeys(request.marks_for)
@@ -143,6 +136,30 @@ def _grade_files(request: GradingRequest, folder: Path | None, *, corrects: bool
     if request.out:
         notes += OwnFiles(request.out, "results", results_in).rewrite(results, inputs)
     return Outcome(grades, notes)
+
+
+def _for_import(grades: Grades, *, provisional: bool) -> Outcome:
+    """The papers whose marks go to a gradebook, and notes on those that wait on review."""
+    papers = [paper for paper in grades.results if provisional or not paper.is_pending]
+    notes = []
+    if waiting := len(grades.results) - len(papers):
+        notes.append(
+            tr(
+                "the marks of {waiting} students wait on review and are left out of the files "
+                "for import; --provisional puts them in",
+                waiting=waiting,
+            )
+        )
+    marked = (paper for paper in papers if paper.mark is not None)
+    if unsettled := sum(any(m.review for m in paper.answers.with_doubts()) for paper in marked):
+        notes.append(
+            tr(
+                "the files for import hold {count} marks that may still change, since an answer "
+                "waits on review; an unreadable answer or a drawing with no score counts as 0",
+                count=unsettled,
+            )
+        )
+    return Outcome(replace(grades, results=papers), notes)
 
 
 def _overrides(decisions: Decisions, folder: Path | None, path: Path | None) -> Overrides:

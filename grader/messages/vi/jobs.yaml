@@ -10,6 +10,10 @@
   --provisional puts them in"
 : "điểm của {waiting} sinh viên còn chờ xem lại nên chưa có trong các tệp nhập điểm; dùng
   --provisional để đưa vào"
+? "the files for import hold {count} marks that may still change, since an answer waits on review;
+  an unreadable answer or a drawing with no score counts as 0"
+: "các tệp nhập điểm có {count} điểm còn có thể thay đổi vì có ý chờ xem lại; ý không đọc được và
+  hình vẽ chưa chấm được tính 0 điểm"
 ? "{name} leaves out {count} of the students, who cannot be matched on {match_on}; see the review
   list, or choose another --match-on"
 : "{name} thiếu {count} sinh viên vì không đối chiếu được theo {match_on}; hãy xem danh sách cần

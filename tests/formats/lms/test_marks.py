@@ -84,3 +84,13 @@ def test_two_students_with_one_email_never_get_each_others_mark(made, mechgrade)
     sheet = made.sheet([["id", "1b"], ["SV001", 2], ["SV002", 1], ["SV003", 1]])
     known_by, left_out = made.marks_for_moodle(mechgrade, sheet, "email")
     assert (known_by, list(left_out)) == (["sample3@example.invalid"], ["SV001", "SV002"])
+
+
+def test_a_note_counts_the_exported_marks_that_wait_on_review(course):
+    first, second = course.make("1", "2")
+    rows = [{"id": "1", "1a": first["1a"]}, {"id": "2", "1a": "5 or 6 N*m"}]
+    flags = ["--out", "results", "--marks-for", "moodle"]
+    (note,) = course.grade(course.sheet(rows), *flags)["warnings"]
+    assert note.startswith("the files for import hold 1 marks that may still change")
+    rows[1]["1a"] = second["1a"]
+    assert course.grade(course.sheet(rows), *flags)["warnings"] == []
