@@ -46,7 +46,7 @@ class DelimitedText:
             check_extent(self._file, number, 1)
             if any(stripped := list(map(str.strip, cells))):
                 rows.append(Row(number, stripped))
-        return Table(self._file, rows, "", True, stray, self._guessed)
+        return Table(self._file, rows, "", delimiter, stray, self._guessed)
 
 
 class _Lines:

@@ -34,14 +34,18 @@ class Table:
     rows: list[Row]
     """Without the empty ones."""
     worksheet: str = ""
-    is_delimited: bool = False
-    """Its cells were parted by a character that an answer may hold."""
+    delimiter: str = ""
+    """What parted its cells, which an answer may hold too."""
     stray_quotes: set[int] = field(default_factory=set)
     guessed_encoding: str = ""
     is_hidden: bool = False
     merges: Sequence[Merge] = ()
     struck: Collection[tuple[int, str]] = ()
     """The row and text of each cell that is struck out whole. Its column may yet be moved."""
+
+    @property
+    def is_delimited(self) -> bool:
+        return bool(self.delimiter)
 
     def is_struck(self, row: Row, position: int) -> bool:
         return any((row.number, text) in self.struck for text in row.cells[position : position + 1])

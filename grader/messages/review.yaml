@@ -99,8 +99,8 @@ short_row:
   en: This row seems to lack a cell, so its answers may stand under the wrong headers.
   vi: Dòng này có vẻ thiếu một ô nên các câu trả lời có thể bị lệch cột.
 shifted_row:
-  en: This row has more cells than the header. An unquoted comma may have moved its answers.
-  vi: Dòng này có nhiều ô hơn dòng tiêu đề. Một dấu phẩy có thể đã làm lệch các câu trả lời.
+  en: An unquoted comma may have split one of this row's cells, and moved the answers after it.
+  vi: Một dấu phẩy có thể đã tách đôi một ô của dòng này và làm lệch các câu trả lời phía sau.
 stray_quote:
   en: This row has a quotation mark that is not closed properly. Check how it was read.
   vi: Dòng này có dấu nháy kép không được đóng đúng cách. Hãy kiểm tra cách đọc.

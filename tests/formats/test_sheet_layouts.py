@@ -253,3 +253,17 @@ def test_a_blank_score_is_only_waiting_whatever_the_scale(course):
     record = "{format: 1, id: a, statement: a, answers: {y: {compute: 1}, x: {kind: manual}}}"
     course.write("pull.yaml", record)
     assert graded(course, "id;1a;1b (thang 10)\n1;1;") == ({"1": 1}, ["not_scored"])
+
+
+@pytest.mark.parametrize(
+    ("content", "is_listed"),
+    [
+        ("id,1a,1b,1c\n1,-60,0 N.m,600 N", True),
+        ("id,1a,1b,1c (m/s),Ghi chú\n1,-,-,9,95", True),
+        ("id;1a;1b;1c\n1;-60;0 N.m;600 N", False),
+        ("id,1a,1b,1c\n1,-60,600 N,10 m/s", False),
+        ("id,1a,1b,1c,Ghi chú\n1,-60,600,10,2 tờ", False),
+    ],
+)
+def test_a_number_cut_at_its_comma_in_a_row_of_full_width(course, content, is_listed):
+    assert ("shifted_row" in graded(course, content)[1]) == is_listed

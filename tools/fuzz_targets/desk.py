@@ -77,13 +77,14 @@ def target(folder: Path) -> Target:
         for name, value in parse_qsl(form, keep_blank_values=True):
             if name not in LEFT_OUT:
                 fields.setdefault(name, []).append(value)
-        _lay_out(root)
+        _lay_out(root, with_scan=action == "pages")
         return loop.run_until_complete(send(action, fields))
 
     return run, [seed.encode() for seed in SEEDS]
 
 
-def _lay_out(root: Path) -> None:
+def _lay_out(root: Path, *, with_scan: bool = False) -> None:
     shutil.rmtree(root, ignore_errors=True)
     # Reading the scan would take most of the time, and its overrides need it.
-    shutil.copytree(DESK, root, ignore=shutil.ignore_patterns("*.tif", "overrides.yaml"))
+    left_out = [] if with_scan else ["*.tif", "overrides.yaml"]
+    shutil.copytree(DESK, root, ignore=shutil.ignore_patterns(*left_out))

@@ -8,7 +8,9 @@ from dataclasses import replace
 
 from grader.exams.exam import Student
 from grader.exams.review import ReviewList
+from grader.formats.headers import AnswerNames
 from grader.formats.sheets import Sheet
+from grader.formats.sources.split_decimals import SplitDecimals
 from grader.formats.tables import MOST_CELLS, Row
 
 Named = list[tuple[Row, Student]]
@@ -57,7 +59,9 @@ def with_students_carried_down(sheet: Sheet, rows: Named) -> Named:
     return carried
 
 
-def aligned(sheet: Sheet, rows: Named, review: ReviewList) -> Iterator[tuple[Row, Student]]:
+def aligned(
+    sheet: Sheet, rows: Named, names: AnswerNames, review: ReviewList
+) -> Iterator[tuple[Row, Student]]:
     """Lists the rows whose answers may stand under the wrong headers, and mends the sure ones."""
     table, headers, columns = sheet.table, sheet.header.cells, sheet.columns
     widths = Counter(len(row.cells) for row, _ in rows)
@@ -69,6 +73,7 @@ def aligned(sheet: Sheet, rows: Named, review: ReviewList) -> Iterator[tuple[Row
         *columns.units.values(),
         *columns.roles.values(),
     )
+    split_decimals = SplitDecimals(sheet, names)
     for row, student in rows:
         cells, origin = row.cells, table.origin(row.number)
         if _has_an_answer_for_a_name(sheet, row, student, needed):
@@ -88,6 +93,8 @@ def aligned(sheet: Sheet, rows: Named, review: ReviewList) -> Iterator[tuple[Row
                 review.add("shifted_row", origin, student.id)
             elif first < len(cells) < needed and not is_trimmed:
                 review.add("short_row", origin, student.id)
+            elif split_decimals.are_in(row):
+                review.add("shifted_row", origin, student.id)
         yield row, student
 
 

@@ -171,7 +171,7 @@ def _lines(sheet: Sheet, intake: Intake, options: SheetOptions) -> list[_Line]:
         if row.number in table.stray_quotes:
             review.add("stray_quote", origin, student.id)
         named.append((row, student))
-    named = list(aligned(sheet, named, review))
+    named = list(aligned(sheet, named, intake.names, review))
     if "time" not in sheet.columns.roles:
         return [(row, student, ()) for row, student in named]
     times = read_times([sheet.cell(row, "time") for row, _ in named], options.dates)
