@@ -14,7 +14,8 @@ _HEADER = "%PDF-1.7\n%µµ\n".encode()
 _OFFSET = re.compile(rb"(\d{10}) \d{5} ([nf])")
 _STREAM = re.compile(rb">>\s*stream\n")
 _REFERENCE = re.compile(rb"(\d+) 0 R")
-_REFERENCE_OR_BRACKET = re.compile(rb"(?<![^\s\[])(\d+) 0 R|\\.|[()]")
+_REFERENCE_OR_BRACKET = re.compile(rb"(?<![^\s\[\])>])(\d+) 0 R|\\.|[()]")
+_NAMED_PLACE = re.compile(rb"(\((?:\\.|[^\\])*?\)|<[0-9A-Fa-f]*>)\s*(\d+ 0 R)")
 
 
 class PdfObject(NamedTuple):
@@ -61,6 +62,16 @@ class Pdf:
         (catalogue,) = PdfObject(content[trailer:]).referred_to(b"/Root")
         (self.page_list,) = self.objects[catalogue].referred_to(b"/Pages")
         self.pages = self.objects[self.page_list].referred_to(b"/Kids")
+        _, _, places = self.objects[catalogue].value.partition(b"/Dests<</Names[")
+        for name, place in _NAMED_PLACE.findall(places):
+            self._link_directly(name, place)
+
+    def _link_directly(self, name: bytes, place: bytes) -> None:
+        """Once papers are bound, a heading's name no longer says whose heading it is."""
+        for page in self.pages:
+            for link in self.objects[page].referred_to(b"/Annots"):
+                value = self.objects[link].value.replace(b"/Dest" + name, b"/Dest " + place)
+                self.objects[link] = PdfObject(value)
 
 
 def _object(written: bytes) -> PdfObject:

@@ -2,6 +2,7 @@ from io import BytesIO
 
 import numpy as np
 import pypdfium2
+import pytest
 import typst
 from pypdf import PdfReader
 
@@ -52,8 +53,11 @@ def test_a_link_is_kept_even_if_its_address_looks_like_a_part_of_a_pdf():
     assert page["/Annots"][0].get_object()["/A"]["/URI"] == address
 
 
-def test_a_link_to_a_later_page_stays_within_its_own_document():
-    pdf = typeset("#link(<end>)[go] #pagebreak() end <end>")
+@pytest.mark.parametrize("target", ["end", "#heading[End]"])
+@pytest.mark.parametrize("name", ["end", "cuối", "a (b) c)"])
+def test_a_link_to_a_later_page_stays_within_its_own_document(target, name):
+    label = f'label("{name}")'
+    pdf = typeset(f"= Start <a>\n#link({label})[go] #pagebreak() {target} #{label}")
     pages = read(bound(pdf, pdf)).pages
     targets = [pages[first]["/Annots"][0].get_object()["/Dest"][0].idnum for first in (0, 2)]
     assert targets == [pages[last].indirect_reference.idnum for last in (1, 3)]
@@ -95,6 +99,24 @@ def test_a_templates_pictures_and_gradients_look_the_same_when_bound():
         "#rect(fill: tiling(size: (4pt, 4pt), circle(radius: 1pt)))"
     )
     _, second = pixels(bound(typeset("first"), pdf))
+    assert np.array_equal(second, pixels(pdf)[0])
+
+
+def test_a_logo_in_a_spot_colour_keeps_it_when_bound():
+    paint = b"/Ink cs 1 scn 0 0 9 9 re f"
+    objects = [
+        PdfObject(b"<</Type/Catalog/Pages 2 0 R>>"),
+        PdfObject(b"<</Type/Pages/Count 1/Kids[3 0 R]>>"),
+        PdfObject(b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]/Contents 4 0 R/Resources 5 0 R>>"),
+        PdfObject(b"<</Length %d>>" % len(paint), paint),
+        PdfObject(b"<</ColorSpace<</Ink[/Separation/Red[/Lab<</WhitePoint[1 1 1]>>] 6 0 R]>>>>"),
+        PdfObject(b"<</FunctionType 2/Domain[0 1]/C0[100 0 0]/C1[45 68 40]/N 1>>"),
+        PdfObject(b"<<>>"),
+    ]
+    logo = pdf_file(objects, catalogue=1, information=7)
+    pdf = typeset(f'#image(bytes({tuple(logo)}), format: "pdf", width: 2cm)')
+    _, second = pixels(bound(typeset("first"), pdf))
+    assert second.min() < 200
     assert np.array_equal(second, pixels(pdf)[0])
 
 
