@@ -34,6 +34,8 @@ _HEADINGS = ("institution", "course", "date", "duration", "instructions", "closi
 _MOST_KEY_COLUMNS = 7
 _MOST_TABLE_ROWS = 20
 _SIGNS_IN_A_COLUMN = 36
+_LETTERS_IN_A_LINE = 100
+_MOST_LINES_KEPT_TOGETHER = 16
 _MARKUP = re.compile(r"\\(frac|left|right|mathrm|text)|(?<=\\c)dot|[\\{}^_ ]")
 _LIGATURES = "Th Qu ff fi fj fl ft tt ffi ffl"
 _UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
@@ -122,13 +124,17 @@ class Documents:
             content, row = self._rows[code, index]
             statement = content.statement(row)
             parts = zip(self._exam.parts(index, draw.problem), statement.asks, strict=True)
+            # A lecturer's `set` and `show` rules would move and restyle labels that are text.
+            is_sealed = bool(self._exam.settings.template)
+            figures = [_figure(figure, is_sealed=is_sealed) for figure in statement.figures]
             questions.append(
                 {
                     "number": index + 1,
                     "title": prose_of(statement.title),
                     "points": points_text(self._exam.question_points(index), self._language),
                     "statement": prose_of(statement.text),
-                    "figures": [*map(_figure, statement.figures), *_tables(statement.tables)],
+                    "is_long": _may_outgrow_a_page(statement.text),
+                    "figures": [*figures, *_tables(statement.tables)],
                     "parts": [self._part(part, ask) for part, ask in parts],
                 }
             )
@@ -257,12 +263,13 @@ def _line(line: Line) -> Data:
 def _displayed(segments: Iterable[Segment]) -> Data:
     pieces: list[Any] = []
     for kind, content in segments:
+        is_spaced = bool(pieces) and isinstance(pieces[-1], str)
         if kind == "maths":
             pieces.append({"maths": f"display({to_typst(content)})"})
         elif len(words := text_of(content.strip())) > 1:
-            pieces += [[words], " "] if pieces[-1:] == [" "] else [" ", [words], " "]
+            pieces += [[words], " "] if is_spaced else [" ", [words], " "]
         else:
-            pieces.append(f" {words} ")
+            pieces.append(f"{words} " if is_spaced else f" {words} ")
     match pieces:
         case [dict(), " = ", dict(), _, *_]:
             # A symbol and its formula are the same in each variant. Together, they are set once.
@@ -275,6 +282,13 @@ def _may_overflow(segment: Segment) -> bool:
     kind, latex = segment
     is_long = kind == "maths" and len(latex) > _SIGNS_IN_A_COLUMN
     return is_long and len(_MARKUP.sub("", latex)) > _SIGNS_IN_A_COLUMN
+
+
+def _may_outgrow_a_page(statement: Iterable[Segment]) -> bool:
+    """Together with its figures. Measuring it would lay it out twice."""
+    paragraphs = "".join(content for _, content in statement).split("\n")
+    lines = sum(len(paragraph) // _LETTERS_IN_A_LINE + 1 for paragraph in paragraphs)
+    return lines > _MOST_LINES_KEPT_TOGETHER
 
 
 def _is_short_maths(piece: Any) -> bool:
@@ -295,8 +309,8 @@ def _tables(tables: Iterable[PrintedTable]) -> Iterator[Data]:
             }
 
 
-def _figure(figure: Figure) -> Data:
-    if isinstance(figure, Drawing):
+def _figure(figure: Figure, *, is_sealed: bool = False) -> Data:
+    if isinstance(figure, Drawing) and not is_sealed:
         image = {"image": lines_pdf(figure), "format": "pdf", "labels": placed_labels(figure)}
     else:
         image = {"image": as_svg(figure), "format": "svg", "labels": []}

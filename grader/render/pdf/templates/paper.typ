@@ -50,9 +50,10 @@
   let name = strong[#words.question #question.number]
   let statement = [#name (#question.points). #question.statement]
   let figures = question.figures
-  // The statement stays with its figures, and with the first of its boxes.
-  let is-short = figures.map(figure => figure.height).sum(default: 0mm) < 150mm
-  let is-beside = figures.len() == 1 and figures.first().width <= 88mm
+  // The statement stays with its figures, and with the first of its boxes, if a page holds them.
+  let height = figures.map(figure => figure.height).sum(default: 0mm)
+  let is-short = not question.is_long and height < 150mm
+  let is-beside = not question.is_long and figures.len() == 1 and figures.first().width <= 88mm
   block(above: 6.5mm, below: 4mm, breakable: not (is-short or is-beside), sticky: is-short, {
     if is-beside {
       let (body, width) = figures.first()

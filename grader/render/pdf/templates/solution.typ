@@ -84,7 +84,9 @@
     if given != () { par[#words.given: #given.join([;#h(0.8em, weak: true) ])] }
   }
   let figures = question.figures
-  block(width: 100%, above: 6mm, below: 2mm, breakable: false, sticky: true, {
+  // Several figures may need more than a page.
+  let is-tall = figures.len() > 1 and figures.map(figure => figure.height).sum() > 200
+  block(width: 100%, above: 6mm, below: 2mm, breakable: is-tall, sticky: not is-tall, {
     if figures.len() == 1 and picture(figures.first()).width <= 100mm {
       let (body, width) = picture(figures.first())
       stack(dir: ltr, spacing: 5mm, block(width: 100% - width - 5mm, opening), body)
