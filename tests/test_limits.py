@@ -1,4 +1,7 @@
-"""Each limit of docs/limits.md, through the real command, under a cap on memory and CPU time."""
+"""Each limit of docs/limits.md, through the real command, under a cap on memory and CPU time.
+
+The caps are Linux's. Elsewhere the same commands run without them.
+"""
 
 import io
 import json
@@ -12,8 +15,6 @@ from pathlib import Path
 import pypdf
 import pytest
 import xlsxwriter
-
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the caps are Linux's")
 
 # Imports once, and forks for each command, so that one that passes its cap dies alone.
 CAPPED = """
@@ -46,7 +47,7 @@ def child():
 
 
 @pytest.fixture
-def capped(child, tmp_path):
+def capped(request, tmp_path, monkeypatch, mechgrade):
     """Runs a command beside `files`, each a text, bytes, or the size of an empty file."""
 
     def run(files, *arguments):
@@ -56,6 +57,11 @@ def capped(child, tmp_path):
                     file.truncate(content)
                 else:
                     file.write(content.encode() if isinstance(content, str) else content)
+        if sys.platform != "linux":
+            monkeypatch.chdir(tmp_path)
+            uncapped = mechgrade(*arguments)
+            return uncapped.status, uncapped.out + uncapped.err
+        child = request.getfixturevalue("child")
         child.stdin.write(json.dumps([str(tmp_path), *arguments]).encode() + b"\n")
         child.stdin.flush()
         return int(child.stdout.readline()), (tmp_path / "output").read_text("utf-8")
