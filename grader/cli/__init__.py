@@ -3,6 +3,7 @@
 Commands import what they need when they run, so that `--help` does not wait for Pint.
 """
 
+import atexit
 import gc
 import sys
 import warnings
@@ -61,6 +62,8 @@ for command in app.registered_commands:
 def main(arguments: Sequence[str] | None = None) -> None:
     # At the default threshold, the collector spends a tenth of a command rescanning imports.
     gc.set_threshold(100_000)
+    # Otherwise the interpreter would scan all that is left, only to end.
+    atexit.register(gc.freeze)
     set_up_streams()
     with speaking(usual_language()), _errors_as_messages():
         language = language_of(sys.argv[1:] if arguments is None else arguments)

@@ -1,7 +1,5 @@
 """The `grade` command."""
 
-import atexit
-import gc
 from collections import Counter
 from enum import StrEnum
 from pathlib import Path
@@ -119,8 +117,6 @@ def grade(
         provisional=provisional,
         progress=with_progress,
     )
-    # Otherwise the interpreter would scan all that is left, only to end.
-    atexit.register(gc.freeze)
     with without_collection():
         grades, notes = grade_files(request)
         # In a cycle, the class is not taken apart piece by piece when this returns.

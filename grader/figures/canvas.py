@@ -187,7 +187,7 @@ def _unit_circle(sides: int) -> Points:
 
 def _finite(points: ArrayLike | Sequence[complex]) -> Points:
     array = np.asarray(points, dtype=complex)
-    if not cmath.isfinite(array.sum()):
+    if not cmath.isfinite(np.vdot(array, array)):
         raise ValueError(tr("a point of the figure is not a finite number"))
     return array
 

@@ -68,9 +68,11 @@ class _Ink:
     def under(self, centre: complex, half: complex) -> int:
         first = (centre - half - self._low) / _CELL
         last = (centre + half - self._low) / _CELL + (1 + 1j)
-        columns = slice(max(int(first.real), 0), max(int(last.real), 0))
-        rows = slice(max(int(first.imag), 0), max(int(last.imag), 0))
-        return int(np.count_nonzero(self._is_inked[columns, rows]))
+        if last.real < 0 or last.imag < 0:
+            return 0
+        left = int(first.real) if first.real > 0 else 0
+        low = int(first.imag) if first.imag > 0 else 0
+        return self._is_inked[left : int(last.real), low : int(last.imag)].tobytes().count(1)
 
 
 def place_labels(
@@ -98,16 +100,16 @@ def _best_place(
 ) -> _Place:
     """Places are tried from the most liked, so the first that is clear ends the search."""
     half, anchors = request.label.half, request.anchors.tolist()
-    offsets, least = _offsets(half), math.inf
+    offsets, padded, least = _offsets(half), half + _MARGIN, math.inf
     dislikes, order = _ranking(request.toward, request.leader, len(anchors))
     for index in order:
         if dislikes[index] >= least:
             break
-        which, (gap, direction) = index // len(_WAYS), _WAYS[index % len(_WAYS)]
-        centre = anchors[which] + offsets[index % len(_WAYS)]
-        cost = dislikes[index] + _BLOCKED * ink.under(centre, half + _MARGIN)
+        anchor, way = divmod(index, len(_WAYS))
+        centre = anchors[anchor] + offsets[way]
+        cost = dislikes[index] + _BLOCKED * ink.under(centre, padded)
         if cost < least:
-            place = _Place(centre, anchors[which], gap, direction)
+            place = _Place(centre, anchors[anchor], *_WAYS[way])
             covered = _touches(centre, half, boxes) + (with_leader and _crossed(place, boxes))
             cost += _BLOCKED * _LABEL_WEIGHT * covered
             if cost < least:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -117,7 +117,12 @@ class Solution:
 
 def unit_for(value: object) -> Unit:
     """The SI unit in which to print a formula's value."""
-    base = parse_unit(f"{split(value)[1]:~C}")
+    return _printed_unit(split(value)[1])
+
+
+@lru_cache(maxsize=256)
+def _printed_unit(units: object) -> Unit:
+    base = parse_unit(f"{units:~C}")
     named = map(parse_unit, ["N", "N*m", "W", "Pa", "rad/s", "rad/s**2"])
     return next((unit for unit in named if unit.dimension == base.dimension), base)
 

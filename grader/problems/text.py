@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 from grader.messages import Language, tr
@@ -62,10 +62,10 @@ class Text(_InEachLanguage):
         for version in self.versions.values():
             split_text(version)
 
-    @property
-    def blanks(self) -> set[str]:
+    @cached_property
+    def blanks(self) -> frozenset[str]:
         segments = (segment for text in self.versions.values() for segment in split_text(text))
-        return {segment.content for segment in segments if segment.kind == "blank"}
+        return frozenset(segment.content for segment in segments if segment.kind == "blank")
 
     def segments(self, language: Language, values: Mapping[str, str]) -> list[Segment]:
         """Text and maths in order, with the blanks filled in as text."""

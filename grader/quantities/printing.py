@@ -23,6 +23,7 @@ def format_number(value: float, language: Language = "en", *, digits: int = 6) -
     return text.replace(".", ",") if language == "vi" else text
 
 
+@lru_cache(maxsize=4096)
 def sensible_digits(value: float, margin: float = math.inf) -> int:
     """Four significant digits; five for a value that needs only one more, or has five before its
     point; and more where four would use over a tenth of a tolerance of `margin`.

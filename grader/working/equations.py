@@ -270,7 +270,6 @@ class _Substitution:
         return tuple(lines)
 
 
-@lru_cache(maxsize=1024)
 def _fewest_digits(value: float, is_exact: bool) -> int:
     is_short = is_exact and float(f"{value:.7g}") == float(f"{value:.{_MOST_DIGITS}g}")
     return 7 if is_short else sensible_digits(value)

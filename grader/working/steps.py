@@ -104,7 +104,7 @@ class Working:
         needed = {n for n in route.names if n in self._record.let or n in self._left_out}
         answer = self._record.answers.get(name)
         # The printed formula may be a short cut, or there may be none.
-        if answer and answer.compute:
+        if answer and answer.compute and self._left_out:
             needed |= self._problem.answers_named(answer.compute) & self._left_out
         for used in sorted(needed, key=self._problem.order.index):
             if used not in self._begun:

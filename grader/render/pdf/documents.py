@@ -9,7 +9,7 @@ import string
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from grader.exams.exam import Exam, Part, Student
@@ -63,6 +63,7 @@ class Documents:
         for student in exam.students:
             self._holders[student.variant].append(text_of(f"{student.id} {student.name}".strip()))
         self._questions = cache(self._questions_of)
+        self._outcomes = cache(self._outcomes_of)
 
     def paper(self, student: Student) -> Data:
         return self.heading | {
@@ -71,7 +72,7 @@ class Documents:
             "variant": student.variant,
             "questions": self._questions(student.variant),
             "has_answer_pages": self._exam.settings.answer_pages,
-            "outcomes": list(self._outcomes(student.variant)),
+            "outcomes": self._outcomes(*(d.problem for d in self._exam.variants[student.variant])),
             "signatures": [
                 {name: self._prose(getattr(signature, name)) for name in ("role", "name", "date")}
                 for signature in self._exam.settings.signatures
@@ -109,14 +110,15 @@ class Documents:
     def _prose(self, text: Text | None) -> Data | None:
         return prose_of(text.segments(self._language, {})) if text else None
 
-    def _outcomes(self, code: str) -> Iterator[Data]:
-        problems = [draw.problem for draw in self._exam.variants[code]]
-        for name, outcome in self._exam.settings.outcomes.items():
-            yield {
+    def _outcomes_of(self, *problems: str) -> list[Data]:
+        return [
+            {
                 "code": text_of(name),
                 "text": self._prose(outcome.text),
-                "assessed_by": where_assessed(self._exam, outcome, problems),
+                "assessed_by": where_assessed(self._exam, outcome, list(problems)),
             }
+            for name, outcome in self._exam.settings.outcomes.items()
+        ]
 
     def _questions_of(self, code: str) -> list[Data]:
         questions = []
@@ -234,6 +236,11 @@ def text_of(text: str) -> str:
 
 def prose_of(segments: Iterable[Segment]) -> Data | None:
     """Words, each a string or {"maths": …}. Those in an inner list stay on one line."""
+    return _pieces_of(tuple(segments))
+
+
+@lru_cache(maxsize=4096)
+def _pieces_of(segments: tuple[Segment, ...]) -> Data | None:
     pieces: list[Any] = []
     for kind, content in segments:
         if kind == "maths":

@@ -116,13 +116,10 @@
   set par(justify: true)
   set page(
     margin: (x: 18mm, top: 16mm, bottom: 20mm),
-    footer: text(9pt, grid(
-      columns: (1fr, auto, auto),
-      column-gutter: 8mm,
-      context owner.final(),
-      [#words.variant #context variant.final()],
-      [#words.page #context counter(page).display("1/1", both: true)],
-    )),
+    footer: context text(9pt, {
+      let pages = counter(page).display("1/1", both: true)
+      [#owner.final()#h(1fr)#words.variant #variant.final()#h(8mm)#words.page #pages]
+    }),
   )
 
   owner.update((exam.student_id, exam.name).filter(part => part != "").join(" · "))
