@@ -11,7 +11,8 @@ from grader.exams.unit_choices import unit_word
 from grader.messages import say
 from grader.problems.answers import Box
 from grader.problems.symbols import symbol_in
-from grader.render.pdf.documents import Data, Documents, prose_of, text_of
+from grader.render.pdf.documents import Documents
+from grader.render.pdf.pieces import Data, prose_of, text_of
 from grader.render.pdf.qr import qr_svg, squares_svg
 from grader.render.pdf.typesetter import TEMPLATES, Job, typeset
 from grader.scans.layout import (

@@ -1,45 +1,33 @@
-"""What the templates are given: an exam's papers and solutions as plain data.
-
-main.typ turns `{"prose": …}`, `{"image": …}` and `{"cells": …}` into Typst content for a template.
-"""
+"""What the templates are given: an exam's papers and solutions as plain data."""
 
 import math
-import re
 import string
-import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from functools import cache, cached_property, lru_cache
-from typing import Any
+from collections.abc import Iterator, Sequence
+from functools import cache, cached_property
 
 from grader.exams.exam import Exam, Part, Student
 from grader.exams.outcomes import where_assessed
-from grader.figures import Figure
-from grader.figures.drawing import Drawing
-from grader.maths.typst_maths import to_typst
 from grader.messages import catalogue
 from grader.problems.entries import Key
 from grader.problems.symbols import symbol_in
-from grader.problems.text import Segment, Text
+from grader.problems.text import Text
 from grader.quantities.printing import format_number, format_unit
-from grader.render.content import Ask, Content, caption_of, points_text
-from grader.render.figure_file import as_svg
-from grader.render.pdf.figures import lines_pdf, placed_labels
-from grader.render.tables import PrintedTable
-from grader.working.lines import Display, Equation, Line, Table, maths, with_minus
-
-Data = dict[str, Any]
+from grader.render.content import Ask, Content, points_text
+from grader.render.pdf.pieces import (
+    Data,
+    figure_of,
+    line_of,
+    may_outgrow_a_page,
+    prose_of,
+    tables_of,
+    text_of,
+)
+from grader.working.lines import maths, with_minus
 
 _HEADINGS = ("institution", "course", "date", "duration", "instructions", "closing")
 _MOST_KEY_COLUMNS = 7
-_MOST_TABLE_ROWS = 20
-_SIGNS_IN_A_COLUMN = 36
-_LETTERS_IN_A_LINE = 100
-_MOST_LINES_KEPT_TOGETHER = 16
-_MARKUP = re.compile(r"\\(frac|left|right|mathrm|text)|(?<=\\c)dot|[\\{}^_ ]")
 _LIGATURES = "Th Qu ff fi fj fl ft tt ffi ffl"
-_UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
-_VALUE = re.compile(r"−?[0-9][0-9.,]*(°|%| [\w·/()°]+)?")
 
 
 class Documents:
@@ -128,15 +116,15 @@ class Documents:
             parts = zip(self._exam.parts(index, draw.problem), statement.asks, strict=True)
             # A lecturer's `set` and `show` rules would move and restyle labels that are text.
             is_sealed = bool(self._exam.settings.template)
-            figures = [_figure(figure, is_sealed=is_sealed) for figure in statement.figures]
+            figures = [figure_of(figure, is_sealed=is_sealed) for figure in statement.figures]
             questions.append(
                 {
                     "number": index + 1,
                     "title": prose_of(statement.title),
                     "points": points_text(self._exam.question_points(index), self._language),
                     "statement": prose_of(statement.text),
-                    "is_long": _may_outgrow_a_page(statement.text),
-                    "figures": [*figures, *_tables(statement.tables)],
+                    "is_long": may_outgrow_a_page(statement.text),
+                    "figures": [*figures, *tables_of(statement.tables)],
                     "parts": [self._part(part, ask) for part, ask in parts],
                 }
             )
@@ -161,7 +149,7 @@ class Documents:
                 {
                     **{name: part[name] for name in ("label", "ask", "points")},
                     "method": prose_of(step.method),
-                    "lines": list(map(_line, step.lines)),
+                    "lines": list(map(line_of, step.lines)),
                     "result": text_of(step.result),
                     "ends_in_key": part["is_symbolic"] and bool(step.lines),
                 }
@@ -173,11 +161,11 @@ class Documents:
                 "figures": [figure for figure in question["figures"] if "image" in figure],
                 "given": list(map(prose_of, worked.given)),
                 "passages": [
-                    {"title": prose_of(passage.title), "lines": list(map(_line, passage.lines))}
+                    {"title": prose_of(passage.title), "lines": list(map(line_of, passage.lines))}
                     for passage in worked.passages
                 ],
                 "steps": steps,
-                "diagrams": list(map(_figure, worked.figures)),
+                "diagrams": list(map(figure_of, worked.figures)),
             }
 
     def _key_tables(self, wanted: set[str]) -> Iterator[Data]:
@@ -211,7 +199,7 @@ class Documents:
             return {}
         content, row = self._rows[code, question]
         return {
-            part.label: _line(step.lines[-1])["body"]
+            part.label: line_of(step.lines[-1])["body"]
             for part, step in zip(parts, content.worked(row, with_figures=False).steps, strict=True)
             if part.answer.is_symbolic and step.lines
         }
@@ -228,98 +216,3 @@ class Documents:
         if isinstance(key, str):
             return text_of(part.answer.text(key, self._language))
         return with_minus(format_number(key, self._language, digits=part.answer.digits(key)))
-
-
-def text_of(text: str) -> str:
-    return _UNPRINTABLE.sub(" ", unicodedata.normalize("NFC", text))
-
-
-def prose_of(segments: Iterable[Segment]) -> Data | None:
-    """Words, each a string or {"maths": …}. Those in an inner list stay on one line."""
-    return _pieces_of(tuple(segments))
-
-
-@lru_cache(maxsize=4096)
-def _pieces_of(segments: tuple[Segment, ...]) -> Data | None:
-    pieces: list[Any] = []
-    for kind, content in segments:
-        if kind == "maths":
-            pieces.append({"maths": to_typst(content)})
-        elif not _VALUE.fullmatch(content):
-            pieces.append(text_of(content))
-        elif pieces[1:] and pieces[-1] == " = " and _is_short_maths(pieces[-2]):
-            pieces[-2:] = [[*pieces[-2:], content]]
-        else:
-            pieces.append([content])
-    return {"prose": pieces} if pieces else None
-
-
-def _line(line: Line) -> Data:
-    match line:
-        case Equation() | Display():
-            segments = line.prose
-            body = _displayed(segments)
-            return {"kind": "maths", "body": body, "is_long": any(map(_may_overflow, segments))}
-        case Table():
-            return {"kind": "table", "body": [list(map(prose_of, row)) for row in line.rows]}
-        case Drawing():
-            return {"kind": "figure", "body": _figure(line)}
-    return {"kind": "sentence", "body": prose_of(line)}
-
-
-def _displayed(segments: Iterable[Segment]) -> Data:
-    pieces: list[Any] = []
-    for kind, content in segments:
-        is_spaced = bool(pieces) and isinstance(pieces[-1], str)
-        if kind == "maths":
-            pieces.append({"maths": f"display({to_typst(content)})"})
-        elif len(words := text_of(content.strip())) > 1:
-            pieces += [[words], " "] if is_spaced else [" ", [words], " "]
-        else:
-            pieces.append(f"{words} " if is_spaced else f" {words} ")
-    match pieces:
-        case [dict(), " = ", dict(), _, *_]:
-            # A symbol and its formula are the same in each variant. Together, they are set once.
-            pieces[:3] = [pieces[:3]]
-    return {"prose": pieces}
-
-
-def _may_overflow(segment: Segment) -> bool:
-    """Only such a formula is measured, which is slow."""
-    kind, latex = segment
-    is_long = kind == "maths" and len(latex) > _SIGNS_IN_A_COLUMN
-    return is_long and len(_MARKUP.sub("", latex)) > _SIGNS_IN_A_COLUMN
-
-
-def _may_outgrow_a_page(statement: Iterable[Segment]) -> bool:
-    """Together with its figures. Measuring it would lay it out twice."""
-    paragraphs = "".join(content for _, content in statement).split("\n")
-    lines = sum(len(paragraph) // _LETTERS_IN_A_LINE + 1 for paragraph in paragraphs)
-    return lines > _MOST_LINES_KEPT_TOGETHER
-
-
-def _is_short_maths(piece: Any) -> bool:
-    return isinstance(piece, dict) and len(piece["maths"]) < 120
-
-
-def _tables(tables: Iterable[PrintedTable]) -> Iterator[Data]:
-    """Templates get them among the figures, so that a lecturer's own template prints them too."""
-    for table in tables:
-        heading, *rows = ([prose_of(cell) for cell in row] for row in table.rows)
-        # A figure cannot run on to the next page, so a long table is set in pieces.
-        length = math.ceil(len(rows) / math.ceil(len(rows) / _MOST_TABLE_ROWS)) if rows else 1
-        for start in range(0, len(rows) or 1, length):
-            yield {
-                "cells": [heading, *rows[start : start + length]],
-                "is_sideways": table.is_sideways,
-                "caption": prose_of(table.caption),
-            }
-
-
-def _figure(figure: Figure, *, is_sealed: bool = False) -> Data:
-    if isinstance(figure, Drawing) and not is_sealed:
-        image = {"image": lines_pdf(figure), "format": "pdf", "labels": placed_labels(figure)}
-    else:
-        image = {"image": as_svg(figure), "format": "svg", "labels": []}
-    caption = prose_of(caption_of(figure))
-    return image | {"width": figure.width, "height": figure.height, "caption": caption}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from grader.exams.exam import Exam
 from grader.hand_ins.access import Access
 from grader.messages import say
-from grader.render.pdf.documents import Data, text_of
+from grader.render.pdf.pieces import Data, text_of
 from grader.render.pdf.qr import qr_svg
 from grader.render.pdf.typesetter import TEMPLATES, Job, typeset
 

@@ -70,14 +70,18 @@ def _fonts() -> typst.Fonts:
     return typst.Fonts()
 
 
+@cache
+def _own_files() -> dict[str, bytes]:
+    return {
+        "main": (TEMPLATES / "main.typ").read_bytes(),
+        "mechgrade-content.typ": (TEMPLATES / "content.typ").read_bytes(),
+    }
+
+
 def _compile(compiler: typst.Compiler, template: Path, document: str) -> bytes:
     # A change of `sys_inputs` would void all that Typst has kept from the last document. It scans
     # each file in memory as source, which takes no time for a comment.
-    files: Any = {
-        "main": (TEMPLATES / "main.typ").read_bytes(),
-        "mechgrade-content.typ": (TEMPLATES / "content.typ").read_bytes(),
-        "mechgrade-document": f"//{document}".encode(),
-    }
+    files: Any = _own_files() | {"mechgrade-document": f"//{document}".encode()}
     try:
         pdf = compiler.compile(files, format="pdf", pdf_tags=False)
     except typst.TypstError as error:

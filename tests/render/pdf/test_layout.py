@@ -82,4 +82,4 @@ def test_a_line_of_working_has_one_space_before_a_sign(tmp_path):
     (question,) = Documents(exam).solution(exam.seats[0].variant)["questions"]["as_is"]
     comparison = question["steps"][1]["lines"][-1]["body"]["prose"]
     written = "".join(piece if isinstance(piece, str) else "x" for piece in comparison)
-    assert "x ≥ x" in written
+    assert "° ≥ x" in written
