@@ -222,11 +222,11 @@ def _is_a_small_count(answer: Answer, keys: Sequence[float]) -> bool:
 
 def _cells_needed(answer: Answer, keys: Sequence[float]) -> int:
     """Room for each key to four digits, or more if the tolerance needs them."""
-    longest = _CELLS
-    for key in set(keys):
-        texts = (format_number(key, digits=digits) for digits in range(4, 16))
-        near = (t for t in texts if answer.same(np.array([float(t)]), np.array([key]))[0])
-        longest = max(longest, len(next(near, "")))
+    longest, left = _CELLS, np.unique(keys)
+    for digits in range(4, 16):
+        texts = np.array([format_number(key, digits=digits) for key in left.tolist()], str)
+        is_near = answer.same(texts.astype(float), left)
+        longest, left = max([longest, *map(len, texts[is_near])]), left[~is_near]
     return _CELLS if longest == _CELLS else _MOST_CELLS_IN_A_COLUMN
 
 
