@@ -22,10 +22,10 @@
 
 #let written(data) = if data != none { prose(data.prose) }
 
-#let reason(data) = par(text(9.5pt, emph(written(data))))
+#let reason(data) = par(text(9.5pt, emph(prose(data.prose))))
 
 #let line-of-working(line) = if line.kind == "maths" {
-  let body = text(font: value-font, written(line.body))
+  let body = text(font: value-font, prose(line.body.prose))
   pad(left: 4mm, if line.is_long { within-column(body) } else { body })
 } else if line.kind == "table" {
   let cells = line.body.flatten().map(cell => [#written(cell)])
@@ -48,39 +48,53 @@
   for line in part.lines { line-of-working(line) }
 }
 
-// It is a row of a table, but Typst would lay each cell of a real one out twice.
+#let opening-of(label, ask, method) = {
+  place(top + left, dx: -8mm, strong(label))
+  par(written(ask))
+  if method != none { reason(method) }
+}
+
+// It looks like a row of a table. Its other cells are in its margins, as real ones are slow to set.
 #let step-row(step, by-hand) = {
-  let cell(width, body) = block(width: width, inset: (x: 1mm), body)
-  let last-cell(width, body) = align(right + bottom, cell(width, body))
+  let margin = if step.ends_in_key { 20mm } else { 49mm }
   let result = if step.result == "" { emph(by-hand) } else { strong(step.result) }
-  let width = if step.ends_in_key { 147mm } else { 118mm }
-  let opening = {
-    par(written(step.ask))
-    if step.method != none { reason(step.method) }
-  }
   let lines = step.lines.map(line-of-working)
-  let ending = {
-    let points = last-cell(19mm, text(9pt, step.points))
-    if step.ends_in_key { (points,) } else { (last-cell(29mm, result), points) }
-  }
-  let row(label, working, ..rest) = stack(dir: ltr, cell(8mm, label), cell(width, working), ..rest)
+  let opening = opening-of(step.label, step.ask, step.method)
   let is-long = lines.len() > 8
-  block(breakable: is-long, spacing: 0mm, inset: (y: 2mm), stroke: (y: 0.4pt + luma(140)), {
-    if is-long {
-      // A row cannot break, so the lines between its ends stand on their own.
-      block(breakable: false, row(strong(step.label), opening + lines.first()))
-      pad(left: 8mm, cell(width, lines.slice(1, -2).join()))
-      block(breakable: false, row(none, lines.slice(-2).join(), ..ending))
+  let working = if is-long { lines.slice(-2).join() } else { opening + lines.join() }
+  let ending = {
+    if step.ends_in_key {
+      working
+    } else if step.result != "" and step.result.clusters().len() <= 12 {
+      working
+      place(bottom + right, dx: 29mm, result)
     } else {
-      row(strong(step.label), opening + lines.join(), ..ending)
+      // This result may take more lines than the working.
+      let cell = grid.cell(align: bottom + right, result)
+      grid(columns: (100%, 27mm), column-gutter: 2mm, working, cell)
     }
-  })
+    place(bottom + right, dx: margin - 1mm, text(9pt, step.points))
+  }
+  block(
+    width: 100%,
+    breakable: is-long,
+    spacing: 0mm,
+    inset: (y: 2mm, left: 9mm, right: margin),
+    stroke: (y: 0.4pt + luma(140)),
+    if is-long {
+      block(breakable: false, opening + lines.first())
+      lines.slice(1, -2).join()
+      block(width: 100%, breakable: false, ending)
+    } else {
+      ending
+    },
+  )
 }
 
 #let worked(question, words) = {
   let opening = {
     par[#strong[#words.question #question.number] (#question.points). #written(question.title)]
-    let given = question.given.map(each => box(written(each)))
+    let given = question.given.map(each => box(prose(each.prose)))
     if given != () { par[#words.given: #given.join([;#h(0.8em, weak: true) ])] }
   }
   let figures = question.figures
@@ -96,8 +110,10 @@
     }
   })
   for part in question.passages { passage(part) }
-  block(for step in question.steps { step-row(step, words.marked_by_hand) })
+  v(0.8em, weak: true)
+  for step in question.steps { step-row(step, words.marked_by_hand) }
   if question.diagrams != () {
+    v(0.8em, weak: true)
     // They often start a page, away from their question.
     block(sticky: true, text(9pt, emph[#words.question #question.number: #words.diagrams]))
     in-a-row(question.diagrams)
