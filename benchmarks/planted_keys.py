@@ -16,6 +16,7 @@ from pathlib import Path
 from grader.errors import InputError
 from grader.problems.answers import Answer
 from grader.problems.bank import record_paths
+from grader.problems.kinds.design import DesignAnswer
 from grader.problems.kinds.integer import IntegerAnswer
 from grader.problems.problem import Problem, load_problem
 from grader.problems.tolerance import DEFAULT
@@ -26,7 +27,7 @@ FIELDS = ["compute", "expected"]
 FACTORS = {"+3%": 1.03, "-3%": 0.97, "sign": -1, "x1000": 1000, "rpm": 30 / math.pi}
 # 3% of a count is a fraction, which is too easy to notice; a count is put out by one instead.
 COUNT_STEPS = {"+3%": 1, "-3%": -1}
-HARMLESS = {"zero key", "magnitude's sign"}
+HARMLESS = {"zero key", "magnitude's sign", "same size"}
 
 
 def applies(answer: Answer, field: str, error: str) -> bool:
@@ -75,11 +76,13 @@ def missed(problem: Problem, names: list[str], field: str, error: str) -> Iterat
             yield name
 
 
-def cause_of_miss(answer: Answer, key: float, error: str) -> str:
+def cause_of_miss(answer: Answer, key: float, field: str, error: str) -> str:
     if abs(key) <= answer.margin.absolute:
         return "zero key"
-    if error == "sign" and answer.magnitude:
+    if error == "sign" and answer.ignores_sign:
         return "magnitude's sign"
+    if isinstance(answer, DesignAnswer) and answer.expected and field == "compute":
+        return "same size"
     if error in ("+3%", "-3%"):
         if answer.margin.relative > DEFAULT.relative:
             return "drawing tolerance"
@@ -105,7 +108,7 @@ def main() -> None:
             names = [name for name in answers if applies(answers[name], field, error)]
             planted[field, error] += len(names)
             for name in missed(problem, names, field, error):
-                cause = cause_of_miss(answers[name], float(keys[name] or 0), error)
+                cause = cause_of_miss(answers[name], float(keys[name] or 0), field, error)
                 misses[field, error][cause] += 1
                 if cause not in HARMLESS:
                     print(f"missed {error} in {problem.id}: {name}.{field} ({cause})", flush=True)
