@@ -116,6 +116,9 @@ class MarkedAnswers(Sequence[Marked]):
     def with_doubts(self) -> list[Marked]:
         return [self._one(at) for at, example in enumerate(self.examples) if example.mark.doubts]
 
+    def awaiting_review(self) -> list[Marked]:
+        return [marked for marked in self.with_doubts() if marked.review]
+
     def _all(self) -> list[Marked]:
         if self._made is None:
             self._made = [self._one(at) for at in range(len(self))]

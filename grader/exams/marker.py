@@ -88,7 +88,7 @@ class Marker:
         score = round(math.fsum([marked.score for marked in answers.examples]), 6)
         is_pending = False
         if row and (row.writing or row.was_sat):
-            waiting = [marked for marked in answers.with_doubts() if marked.review]
+            waiting = answers.awaiting_review()
             is_pending = bool(waiting) or row.id_is_doubtful
             has_mark = not any(MISSING_PAGE in m.mark.doubts and m.key is not None for m in waiting)
         mark = scaled_mark(self._exam, score) if has_mark else None

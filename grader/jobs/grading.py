@@ -151,7 +151,7 @@ def _for_import(grades: Grades, *, provisional: bool) -> Outcome:
             )
         )
     marked = (paper for paper in papers if paper.mark is not None)
-    if unsettled := sum(any(m.review for m in paper.answers.with_doubts()) for paper in marked):
+    if unsettled := sum(bool(paper.answers.awaiting_review()) for paper in marked):
         notes.append(
             tr(
                 "the files for import hold {count} marks that may still change, since an answer "
